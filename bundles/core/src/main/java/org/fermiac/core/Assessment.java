@@ -1,0 +1,28 @@
+package org.fermiac.core;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * What a diagnostic makes of a whole run.
+ *
+ * @param logEvidence an estimate from the draws, reported when the sampler gives none of its own
+ */
+public record Assessment(
+    List<Finding> findings, Map<String, Double> figures, Optional<Estimate> logEvidence) {
+  public static Assessment of(List<Finding> findings) {
+    return new Assessment(findings, Map.of(), Optional.empty());
+  }
+
+  public Assessment withFigure(String name, double value) {
+    Map<String, Double> more = new LinkedHashMap<>(figures);
+    more.put(name, value);
+    return new Assessment(findings, more, logEvidence);
+  }
+
+  public Assessment withEvidence(Estimate estimate) {
+    return new Assessment(findings, figures, Optional.of(estimate));
+  }
+}

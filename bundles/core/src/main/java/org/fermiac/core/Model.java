@@ -1,0 +1,59 @@
+package org.fermiac.core;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.rng.UniformRandomProvider;
+
+/** One distribution. Immutable, and shared by all chains. */
+public interface Model {
+  Space space();
+
+  /** A density for one chain, which may therefore own scratch memory. */
+  Density newDensity();
+
+  /** What users see of each draw. By default, the coordinates themselves. */
+  default Variables variables() {
+    return Variables.of(space());
+  }
+
+  /**
+   * A capability, or the {@link KnownAnswers}, for use by one thread.
+   *
+   * <p>By default a model offers each interface that it implements itself, which must then be safe
+   * to share, and each that its density implements. Override this where an offer depends on
+   * settings.
+   */
+  default <T> Optional<T> as(Class<T> capability) {
+    Object offer = capability.isInstance(this) ? this : newDensity();
+    return capability.isInstance(offer) ? Optional.of(capability.cast(offer)) : Optional.empty();
+  }
+
+  /**
+   * Proposes a starting point. Starts should be spread more widely than the distribution. The host
+   * asks again while the density there is zero. By default each real coordinate is uniform between
+   * −2 and 2, and each finite one uniform over its states.
+   */
+  default void disperse(UniformRandomProvider random, double[] point) {
+    Space space = space();
+    for (int i = 0; i < point.length; i++) {
+      int states = space.states(i);
+      point[i] = states == 0 ? 4 * random.nextDouble() - 2 : random.nextInt(states);
+    }
+  }
+
+  /** What every run of this model should tell the user, such as rows that were left out. */
+  default List<Finding> findings() {
+    return List.of();
+  }
+
+  /** Reasons why the density's integral may not be the evidence, shown whenever one is reported. */
+  default List<Finding> evidenceCaveats() {
+    return List.of();
+  }
+
+  /** Files that the model was read from besides those in its file settings. A run keeps copies. */
+  default List<Path> sources() {
+    return List.of();
+  }
+}

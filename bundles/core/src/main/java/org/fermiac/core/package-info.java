@@ -1,0 +1,13 @@
+/**
+ * Fermiac's plug-in API. A {@link org.fermiac.core.Target} opens a {@link org.fermiac.core.Model},
+ * a {@link org.fermiac.core.Sampler} starts {@link org.fermiac.core.Chain}s on it, and a {@link
+ * org.fermiac.core.Diagnostic} assesses the resulting {@link org.fermiac.core.Run}.
+ */
+@Export
+@Version("1.0.0")
+@NullMarked
+package org.fermiac.core;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;
