@@ -13,6 +13,8 @@
     <module>bundles/targets</module>
     <module>bundles/diagnostics</module>
     <module>bundles/formats</module>
+    <module>distribution/launcher</module>
+    <module>distribution/app</module>
   </modules>
 
   <properties>

@@ -1,0 +1,16 @@
+@echo off
+rem Starts Fermiac. JAVA_HOME chooses the Java; JAVA_OPTS and FERMIAC_JAVA_OPTS add options to it.
+setlocal
+set "JAVA=java"
+if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java.exe"
+if defined JAVA_HOME if exist "%JAVA%" goto run
+set "JAVA=java"
+where java >nul 2>nul && goto run
+echo Fermiac needs Java 17 or later, and found none. Install one, or set JAVA_HOME. 1>&2
+exit /b 1
+
+:run
+"%JAVA%" -XX:+IgnoreUnrecognizedVMOptions -XX:-UsePerfData -XX:MaxRAMPercentage=50 ^
+  --sun-misc-unsafe-memory-access=allow ^
+  %JAVA_OPTS% %FERMIAC_JAVA_OPTS% -jar "%~dp0..\lib\fermiac-launcher.jar" %*
+exit /b %ERRORLEVEL%
