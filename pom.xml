@@ -9,6 +9,7 @@
 
   <modules>
     <module>bundles/core</module>
+    <module>bundles/libraries/tables</module>
     <module>bundles/libraries/numerics</module>
     <module>bundles/samplers</module>
     <module>bundles/targets</module>

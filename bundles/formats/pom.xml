@@ -7,6 +7,7 @@
   </modules>
   <dependencies>
     <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-core</artifactId></dependency>
+    <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-tables</artifactId></dependency>
     <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-numerics</artifactId></dependency>
   </dependencies>
 </project>
