@@ -28,6 +28,12 @@ public final class Statistics {
    */
   public static final String GROUP = "group";
 
+  /**
+   * The share by which the presence of a draw lowers the weights of all later draws of its chain,
+   * as each dead point of nested sampling does. It adds to the standard error of a weighted mean.
+   */
+  public static final String SHRINKAGE = "shrinkage";
+
   /** The 0-based rank, by likelihood, of a new live point among the {@link #LIVE_POINTS}. */
   public static final String INSERTION_RANK = "insertionRank";
 
