@@ -4,6 +4,7 @@
   <artifactId>fermiac-samplers</artifactId>
   <packaging>pom</packaging>
   <modules>
+    <module>importance</module>
   </modules>
   <dependencies>
     <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-core</artifactId></dependency>

@@ -13,7 +13,7 @@ import org.fermiac.numerics.linear.Cholesky;
 import org.fermiac.numerics.weights.Weights;
 
 /** A normalised mixture of Gaussian or Student-t distributions, for use by one thread. */
-public final class Mixture {
+public final class Mixture implements Proposal {
   private final List<Elliptical> components;
   private final double[] weights;
   private final double[] scratch;
@@ -41,7 +41,7 @@ public final class Mixture {
     return components;
   }
 
-  /** Overwrites the point with a draw, and returns the log density there. */
+  @Override
   public double draw(UniformRandomProvider random, double[] point) {
     if (weights.length == 1) {
       return components.get(0).draw(random, point);
@@ -50,6 +50,7 @@ public final class Mixture {
     return logDensity(point);
   }
 
+  @Override
   public double logDensity(double[] point) {
     double sum = Double.NEGATIVE_INFINITY;
     for (int k = 0; k < weights.length; k++) {
@@ -59,7 +60,7 @@ public final class Mixture {
     return sum;
   }
 
-  /** Carries the uniform distribution on the open unit cube to this one, overwriting the point. */
+  @Override
   public void fromUnitCube(double[] unit, double[] point) {
     System.arraycopy(unit, 0, scratch, 0, scratch.length);
     int k = 0;

@@ -1,0 +1,5 @@
+/** Importance sampling. */
+@NullMarked
+package org.fermiac.samplers.importance;
+
+import org.jspecify.annotations.NullMarked;
