@@ -11,6 +11,7 @@
     <module>bundles/core</module>
     <module>bundles/libraries/tables</module>
     <module>bundles/libraries/numerics</module>
+    <module>bundles/libraries/diagnosis</module>
     <module>bundles/samplers</module>
     <module>bundles/targets</module>
     <module>bundles/diagnostics</module>
@@ -43,6 +44,7 @@
       <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-plots</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-tables</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-numerics</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-diagnosis</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-hamiltonian</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-stan</artifactId><version>${project.version}</version></dependency>
       <!-- OSGi -->

@@ -4,9 +4,15 @@
   <artifactId>fermiac-diagnostics</artifactId>
   <packaging>pom</packaging>
   <modules>
+    <module>summary</module>
+    <module>rhat</module>
+    <module>ess</module>
+    <module>mcse</module>
   </modules>
   <dependencies>
     <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-core</artifactId></dependency>
     <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-numerics</artifactId></dependency>
+    <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-diagnosis</artifactId></dependency>
+    <dependency><groupId>org.apache.commons</groupId><artifactId>commons-rng-core</artifactId><scope>test</scope></dependency>
   </dependencies>
 </project>

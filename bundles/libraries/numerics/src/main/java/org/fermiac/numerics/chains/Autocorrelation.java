@@ -17,9 +17,9 @@ public final class Autocorrelation {
   private final double[] scaled;
   private final Segments chains;
 
-  private Autocorrelation(double[] draws, int[] lengths) {
-    chains = Segments.of(lengths, draws.length);
-    scaled = draws.clone();
+  private Autocorrelation(double[] copy, Segments chains) {
+    this.chains = chains;
+    scaled = copy;
     for (int chain = 0; chain < chains.count(); chain++) {
       int from = chains.starts[chain];
       int to = chains.end(chain);
@@ -33,7 +33,13 @@ public final class Autocorrelation {
 
   /** Takes the chains end to end in one array, which is copied. */
   public static Autocorrelation of(double[] draws, int[] lengths) {
-    return new Autocorrelation(draws, lengths);
+    return new Autocorrelation(draws.clone(), Segments.of(lengths, draws.length));
+  }
+
+  /** Takes draws laid out as for {@link ChainStatistics#ofEnsembles}. Lags count steps. */
+  public static Autocorrelation ofEnsembles(double[] draws, int[] lengths, int walkers) {
+    Ensembles ensembles = new Ensembles(Segments.of(lengths, draws.length), walkers);
+    return new Autocorrelation(ensembles.byWalker(draws), ensembles.walks);
   }
 
   /**

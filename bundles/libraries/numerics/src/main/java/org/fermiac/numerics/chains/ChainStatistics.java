@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class ChainStatistics {
   private final double[] draws;
   private final Segments halves;
+  private final @Nullable Ensembles ensembles;
   private final boolean finite;
   private final double mean;
   private final double sd;
@@ -28,8 +29,9 @@ public final class ChainStatistics {
 
   private record Bulk(double rhat, double ess) {}
 
-  private ChainStatistics(double[] draws, int[] lengths) {
+  private ChainStatistics(double[] draws, int[] lengths, int walkers) {
     this.draws = draws;
+    ensembles = walkers > 1 ? new Ensembles(Segments.of(lengths, draws.length), walkers) : null;
     halves = Segments.of(lengths, draws.length).halves();
     finite = Vectors.isFinite(draws);
     mean = Vectors.mean(draws);
@@ -38,7 +40,17 @@ public final class ChainStatistics {
 
   /** Takes the chains end to end in one array, which is neither copied nor changed. */
   public static ChainStatistics of(double[] draws, int[] lengths) {
-    return new ChainStatistics(draws, lengths);
+    return new ChainStatistics(draws, lengths, 1);
+  }
+
+  /**
+   * Takes ensembles end to end, each holding one draw for each walker in each step. R-hat compares
+   * whole ensembles, and effective sample sizes allow for the dependence between walkers.
+   *
+   * @param lengths the draws in each ensemble: its steps times its walkers
+   */
+  public static ChainStatistics ofEnsembles(double[] draws, int[] lengths, int walkers) {
+    return new ChainStatistics(draws, lengths, walkers);
   }
 
   /** Takes one array for each chain. */
@@ -129,7 +141,7 @@ public final class ChainStatistics {
     for (int i = 0; i < draws.length; i++) {
       series[i] = draws[i] <= quantile ? 1 : 0;
     }
-    return new Mixing(series, halves).ess();
+    return ess(series);
   }
 
   /** Returns the effective sample size of the mean. */
@@ -142,7 +154,7 @@ public final class ChainStatistics {
       for (int i = 0; i < draws.length; i++) {
         series[i] = (draws[i] - mean) / sd;
       }
-      essMean = new Mixing(series, halves).ess();
+      essMean = ess(series);
     }
     return essMean;
   }
@@ -152,14 +164,20 @@ public final class ChainStatistics {
     return sd / Math.sqrt(essMean());
   }
 
+  private double ess(double[] series) {
+    return ensembles == null ? new Mixing(series, halves).ess() : ensembles.ess(series);
+  }
+
   private boolean varies() {
     return finite && sd > 0;
   }
 
   private Bulk bulk() {
     if (bulk == null) {
-      Mixing mixing = rankNormalised(order(), draws);
-      bulk = new Bulk(mixing.rhat(), mixing.ess());
+      double[] scores = normalScores(order(), draws);
+      double ess = ensembles == null ? Double.NaN : ensembles.ess(scores);
+      Mixing mixing = new Mixing(scores, halves);
+      bulk = new Bulk(mixing.rhat(), ensembles == null ? mixing.ess() : ess);
     }
     return bulk;
   }
@@ -181,11 +199,11 @@ public final class ChainStatistics {
               || (below >= 0 && distances[ascending[below]] <= distances[ascending[above]]);
       outwards[i] = ascending[takeBelow ? below-- : above++];
     }
-    return rankNormalised(outwards, distances).rhat();
+    return new Mixing(normalScores(outwards, distances), halves).rhat();
   }
 
   /** Normal scores of the mean ranks of {@code values}, which may be the work array itself. */
-  private Mixing rankNormalised(int[] ascending, double[] values) {
+  private double[] normalScores(int[] ascending, double[] values) {
     double[] scores = work();
     BitSet members = halves.total == draws.length ? null : halves.members();
     int ranked = 0;
@@ -197,13 +215,14 @@ public final class ChainStatistics {
       for (; end < ascending.length && values[ascending[end]] == value; end++) {
         ties += members == null || members.get(ascending[end]) ? 1 : 0;
       }
-      double score = Normal.quantile((ranked + 0.5 * (ties + 1) - 0.375) / (halves.total + 0.25));
+      double rank = Math.max(1, Math.min(halves.total, ranked + 0.5 * (ties + 1)));
+      double score = Normal.quantile((rank - 0.375) / (halves.total + 0.25));
       for (; start < end; start++) {
         scores[ascending[start]] = score;
       }
       ranked += ties;
     }
-    return new Mixing(scores, halves);
+    return scores;
   }
 
   private double sorted(int rank) {
