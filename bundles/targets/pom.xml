@@ -4,6 +4,8 @@
   <artifactId>fermiac-targets</artifactId>
   <packaging>pom</packaging>
   <modules>
+    <module>gaussian</module>
+    <module>curved</module>
   </modules>
   <dependencies>
     <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-core</artifactId></dependency>

@@ -1,0 +1,5 @@
+/** The multivariate Gaussian. */
+@NullMarked
+package org.fermiac.targets.gaussian;
+
+import org.jspecify.annotations.NullMarked;
