@@ -8,6 +8,16 @@
     <module>rhat</module>
     <module>ess</module>
     <module>mcse</module>
+    <module>autocorrelation</module>
+    <module>geweke</module>
+    <module>acceptance</module>
+    <module>divergences</module>
+    <module>weights</module>
+    <module>insertion-rank</module>
+    <module>stein</module>
+    <module>known-answers</module>
+    <module>running-mean</module>
+    <module>walkers</module>
   </modules>
   <dependencies>
     <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-core</artifactId></dependency>

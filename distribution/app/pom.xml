@@ -12,6 +12,16 @@
     <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.util.promise</artifactId><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
     <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.util.function</artifactId><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
     <!-- Every bundle of the product -->
+    <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-diagnostic-divergences</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-diagnostic-walkers</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-diagnostic-weights</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-diagnostic-geweke</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-diagnostic-insertion-rank</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-diagnostic-acceptance</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-diagnostic-stein</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-diagnostic-running-mean</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-diagnostic-known-answers</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-diagnostic-autocorrelation</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-target-gaussian</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-target-curved</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-sampler-importance</artifactId><version>${project.version}</version></dependency>

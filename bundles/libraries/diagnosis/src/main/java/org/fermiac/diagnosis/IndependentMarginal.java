@@ -2,7 +2,6 @@ package org.fermiac.diagnosis;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Set;
 import org.apache.commons.math3.special.Gamma;
 import org.fermiac.core.Trait;
 import org.fermiac.numerics.Vectors;
@@ -108,16 +107,7 @@ final class IndependentMarginal extends Marginal {
   private double essQuantile(double p) {
     double quantile = quantile(p);
     // Plain weights would make the figure depend on which side of the quantile is counted.
-    Layout normalised =
-        new Layout(
-            layout.kind(),
-            Set.of(),
-            layout.lengths(),
-            1,
-            layout.weights(),
-            layout.logMeanWeight(),
-            layout.groups());
-    return of(values, normalised).map(x -> x <= quantile ? 1 : 0).essMean();
+    return of(values, layout.selfNormalised()).map(x -> x <= quantile ? 1 : 0).essMean();
   }
 
   /**
@@ -151,6 +141,7 @@ final class IndependentMarginal extends Marginal {
   private void addChain(int from, int to, Spread byGroup, Spread byChain) {
     double[] weights = layout.weights();
     double[] groups = layout.groups();
+    double[] shrinkage = layout.shrinkage();
     double mean = mean();
     double equalShare = 1.0 / values.length;
     double scale = Math.exp(layout.logMeanWeight());
@@ -158,17 +149,19 @@ final class IndependentMarginal extends Marginal {
     double[] current = new double[2];
     double chainTerm = 0;
     double chainShare = 0;
-    for (int i = from; i < to; i++) {
+    for (int i = to - 1; i >= from; i--) {
       double weight = weights == null ? equalShare : weights[i];
       double value = weight > 0 ? values[i] : 0;
       double term = plain ? scale * weight * value - equalShare * mean : weight * (value - mean);
       double share = plain ? equalShare : weight;
+      double effectOnLater = shrinkage != null && shrinkage[i] > 0 ? shrinkage[i] * chainTerm : 0;
       chainTerm += term;
       chainShare += share;
+      term -= effectOnLater;
       if (groups == null || Double.isNaN(groups[i])) {
         byGroup.add(term, share);
       } else {
-        if (i == from || groups[i] != groups[i - 1]) {
+        if (i == to - 1 || groups[i] != groups[i + 1]) {
           current = sums.computeIfAbsent(groups[i], group -> new double[2]);
         }
         current[0] += term;

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param weights scaled to sum to one, or null where rows count equally; all zero if none is usable
  * @param logMeanWeight the log of the mean weight before that scaling
  * @param groups a label for each row, or null where rows are independent; NaN stands alone
+ * @param shrinkage see {@link Statistics#SHRINKAGE}; null where the run has none
  */
 // Arrays are shared, not compared.
 @SuppressWarnings("ArrayRecordComponent")
@@ -25,7 +26,8 @@ record Layout(
     int walkers,
     double @Nullable [] weights,
     double logMeanWeight,
-    double @Nullable [] groups) {
+    double @Nullable [] groups,
+    double @Nullable [] shrinkage) {
   static Layout of(Run run) {
     boolean independent = !run.kind().isMarkov() && run.kind() != OutputKind.POINT_ESTIMATE;
     double[] weights = null;
@@ -41,8 +43,23 @@ record Layout(
         independent && run.statistics().contains(Statistics.GROUP)
             ? Rows.statistic(run, Statistics.GROUP)
             : null;
+    double[] shrinkage =
+        weights != null && run.statistics().contains(Statistics.SHRINKAGE)
+            ? Rows.statistic(run, Statistics.SHRINKAGE)
+            : null;
     return new Layout(
-        run.kind(), run.traits(), Rows.lengths(run), run.walkers(), weights, logMeanWeight, groups);
+        run.kind(),
+        run.traits(),
+        Rows.lengths(run),
+        run.walkers(),
+        weights,
+        logMeanWeight,
+        groups,
+        shrinkage);
+  }
+
+  Layout selfNormalised() {
+    return new Layout(kind, Set.of(), lengths, walkers, weights, logMeanWeight, groups, shrinkage);
   }
 
   /** The rows of each chain in its first whole steps. */
@@ -67,12 +84,20 @@ record Layout(
   Layout cut(int[] kept) {
     double[] keptGroups = groups == null ? null : cut(groups, kept);
     if (weights == null) {
-      return new Layout(kind, traits, kept, walkers, null, 0, keptGroups);
+      return new Layout(kind, traits, kept, walkers, null, 0, keptGroups, null);
     }
     double[] keptWeights = cut(weights, kept);
     double share = Arrays.stream(keptWeights).sum();
     Arrays.setAll(keptWeights, i -> share > 0 ? keptWeights[i] / share : 0);
     double logMean = logMeanWeight + Math.log(share * weights.length / keptWeights.length);
-    return new Layout(kind, traits, kept, walkers, keptWeights, logMean, keptGroups);
+    return new Layout(
+        kind,
+        traits,
+        kept,
+        walkers,
+        keptWeights,
+        logMean,
+        keptGroups,
+        shrinkage == null ? null : cut(shrinkage, kept));
   }
 }

@@ -82,6 +82,29 @@ class MarginalTest {
         0.5);
   }
 
+  /** Ideal nested sampling: with likelihood exp(−100 X) in the prior volume X, 100 X has mean 1. */
+  @Test
+  void nestedSamplingAllowsForItsUnknownVolumes() {
+    int live = 50;
+    assertErrorsAreCalibrated(
+        () -> {
+          double[] x =
+              DoubleStream.iterate(100, v -> v * Math.exp(-Variates.exponential(random) / live))
+                  .skip(1)
+                  .limit(800)
+                  .toArray();
+          return new ArrayRun(OutputKind.WEIGHTED)
+              .add("x", x)
+              .addStatistic(
+                  Statistics.LOG_WEIGHT,
+                  IntStream.range(0, x.length)
+                      .mapToDouble(i -> -x[i] + i * Math.log1p(-1.0 / live))
+                      .toArray())
+              .addStatistic(Statistics.SHRINKAGE, Arrays.stream(x).map(v -> 1.0 / live).toArray());
+        },
+        1);
+  }
+
   @Test
   void walkersThatMoveTogetherCountOnce() {
     double[] shared = normals(4000);
