@@ -11,6 +11,7 @@
     <module>bundles/core</module>
     <module>bundles/libraries/tables</module>
     <module>bundles/libraries/numerics</module>
+    <module>bundles/libraries/hamiltonian</module>
     <module>bundles/libraries/diagnosis</module>
     <module>bundles/samplers</module>
     <module>bundles/targets</module>

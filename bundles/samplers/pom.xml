@@ -5,6 +5,10 @@
   <packaging>pom</packaging>
   <modules>
     <module>importance</module>
+    <module>nuts</module>
+    <module>hmc</module>
+    <module>metropolis</module>
+    <module>slice</module>
   </modules>
   <dependencies>
     <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-core</artifactId></dependency>

@@ -1,0 +1,121 @@
+package org.fermiac.markov;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
+import java.util.Arrays;
+import java.util.List;
+import org.fermiac.core.Estimate;
+import org.fermiac.core.Finding;
+import org.fermiac.core.Model;
+import org.fermiac.core.Output;
+import org.fermiac.core.Sampler;
+import org.fermiac.core.SamplingException;
+import org.fermiac.core.Settings;
+import org.junit.jupiter.api.Test;
+
+/** What is asked of every general-purpose Markov-chain sampler. A sampler's tests extend this. */
+public abstract class MarkovSamplerTests {
+  private final Sampler sampler;
+  private final int steps;
+  private final List<String> variants;
+
+  /**
+   * Names what to test.
+   *
+   * @param steps enough for a few hundred effective draws from four chains
+   * @param variants settings that take different paths through the code, the usual ones first
+   */
+  protected MarkovSamplerTests(Sampler sampler, int steps, String... variants) {
+    this.sampler = sampler;
+    this.steps = steps;
+    this.variants = List.of(variants);
+  }
+
+  protected final Trial trial(String settings, Model model) {
+    return Trial.of(sampler, settings, model, steps);
+  }
+
+  protected final Rig rig(String settings, Model model, int warmup) {
+    return new Rig(sampler, Settings.of(sampler.descriptor(), settings), model, warmup, 1);
+  }
+
+  @Test
+  protected void findsABadlyScaledTargetFarFromItsStart() {
+    trial(variants.get(0), Models.badlyScaled()).assertMoments(Models.badlyScaled());
+  }
+
+  @Test
+  protected void everyVariantMatchesASkewedTarget() {
+    for (String variant : variants) {
+      trial(variant, Models.skewed(2)).assertMoments(Models.skewed(2));
+    }
+  }
+
+  @Test
+  protected void keepsOutOfWhereTheDensityIsNaN() {
+    trial(variants.get(0), Models.halfNaN()).assertMoments(Models.halfNaN());
+  }
+
+  @Test
+  protected void saysThatAFlatTargetIsImproper() {
+    assertThatThrownBy(() -> trial(variants.get(0), Models.improper()))
+        .isInstanceOf(SamplingException.class)
+        .hasMessageContaining("improper");
+  }
+
+  @Test
+  protected void resumesToTheSameBitsFromAnyPartOfWarmupWhetherWatchedOrNot() {
+    for (String variant : variants) {
+      for (int pause : new int[] {7, 95, 180, 205}) {
+        Rig original = rig(variant, Models.badlyScaled(), 200);
+        Trial.run(original, pause, new Recording(false));
+        Rig resumed = rig(variant, Models.badlyScaled(), 200);
+        resumed.resume(original);
+        Recording watched = Trial.run(resumed, 210 - pause, new Recording(true));
+        Recording unwatched = Trial.run(original, 210 - pause, new Recording(false));
+        assertThat(Arrays.deepEquals(watched.draws.toArray(), unwatched.draws.toArray()))
+            .as("%s paused at %d", variant, pause)
+            .isTrue();
+        assertThat(watched.events).isNotEmpty();
+        assertThat(unwatched.events).isEmpty();
+      }
+    }
+  }
+
+  @Test
+  protected void allocatesNothingInAStep() {
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    Output ignored = new Ignored();
+    for (String variant : variants) {
+      Rig rig = rig(variant, Models.standard(3), 200);
+      Trial.run(rig, 250, ignored);
+      long before = threads.getCurrentThreadAllocatedBytes();
+      Trial.run(rig, 500, ignored);
+      // The least object is 16 bytes, so one in each step would be 8,000.
+      assertThat(threads.getCurrentThreadAllocatedBytes() - before).as(variant).isLessThan(4000);
+    }
+  }
+
+  private static final class Ignored implements Output {
+    @Override
+    public void draw(double[] point) {}
+
+    @Override
+    public void statistic(String name, double value) {}
+
+    @Override
+    public void evidence(Estimate logEvidence) {}
+
+    @Override
+    public void figure(String name, double value) {}
+
+    @Override
+    public void progress(String name, double value) {}
+
+    @Override
+    public void finding(Finding finding) {}
+  }
+}

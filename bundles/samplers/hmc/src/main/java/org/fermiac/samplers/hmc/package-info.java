@@ -1,0 +1,5 @@
+/** Hamiltonian Monte Carlo. */
+@NullMarked
+package org.fermiac.samplers.hmc;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Slice sampling. */
+@NullMarked
+package org.fermiac.samplers.slice;
+
+import org.jspecify.annotations.NullMarked;
