@@ -6,6 +6,7 @@
   <modules>
     <module>gaussian</module>
     <module>curved</module>
+    <module>regression</module>
   </modules>
   <dependencies>
     <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-core</artifactId></dependency>

@@ -1,0 +1,5 @@
+/** Logistic and linear regression on a data file. */
+@NullMarked
+package org.fermiac.targets.regression;
+
+import org.jspecify.annotations.NullMarked;
