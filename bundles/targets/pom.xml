@@ -7,6 +7,11 @@
     <module>gaussian</module>
     <module>curved</module>
     <module>regression</module>
+    <module>elliptical</module>
+    <module>landscapes</module>
+    <module>eight-schools</module>
+    <module>genetic-linkage</module>
+    <module>state-space</module>
   </modules>
   <dependencies>
     <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-core</artifactId></dependency>

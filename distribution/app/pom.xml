@@ -12,6 +12,11 @@
     <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.util.promise</artifactId><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
     <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.util.function</artifactId><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
     <!-- Every bundle of the product -->
+    <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-target-elliptical</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-target-genetic-linkage</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-target-state-space</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-target-eight-schools</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-target-landscapes</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-target-regression</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-hamiltonian</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-sampler-hmc</artifactId><version>${project.version}</version></dependency>
