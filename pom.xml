@@ -17,6 +17,8 @@
     <module>bundles/targets</module>
     <module>bundles/diagnostics</module>
     <module>bundles/formats</module>
+    <module>bundles/ui</module>
+    <module>bundles/plots</module>
     <module>distribution/launcher</module>
     <module>distribution/app</module>
   </modules>

@@ -1,0 +1,9 @@
+/** Figures for the workbench and for reports. Nothing here needs a display. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package org.fermiac.plots;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;
