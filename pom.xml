@@ -13,6 +13,7 @@
     <module>bundles/libraries/numerics</module>
     <module>bundles/libraries/hamiltonian</module>
     <module>bundles/libraries/diagnosis</module>
+    <module>bundles/check</module>
     <module>bundles/samplers</module>
     <module>bundles/targets</module>
     <module>bundles/diagnostics</module>
@@ -48,6 +49,7 @@
       <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-tables</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-numerics</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-diagnosis</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-check</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-hamiltonian</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-stan</artifactId><version>${project.version}</version></dependency>
       <!-- OSGi -->
