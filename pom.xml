@@ -10,6 +10,7 @@
   <modules>
     <module>bundles/core</module>
     <module>bundles/libraries/tables</module>
+    <module>bundles/libraries/draws</module>
     <module>bundles/libraries/numerics</module>
     <module>bundles/libraries/hamiltonian</module>
     <module>bundles/libraries/diagnosis</module>
@@ -47,6 +48,7 @@
       <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-workbench</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-plots</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-tables</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-draws</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-numerics</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-diagnosis</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-check</artifactId><version>${project.version}</version></dependency>

@@ -4,10 +4,15 @@
   <artifactId>fermiac-formats</artifactId>
   <packaging>pom</packaging>
   <modules>
+    <module>csv</module>
+    <module>phylogenetics</module>
+    <module>cmdstan</module>
+    <module>coda</module>
   </modules>
   <dependencies>
     <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-core</artifactId></dependency>
     <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-tables</artifactId></dependency>
+    <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-draws</artifactId></dependency>
     <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-numerics</artifactId></dependency>
   </dependencies>
 </project>

@@ -12,6 +12,11 @@
     <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.util.promise</artifactId><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
     <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.util.function</artifactId><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
     <!-- Every bundle of the product -->
+    <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-draws</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-format-coda</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-format-phylogenetics</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-format-csv</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-format-cmdstan</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-check</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-plots</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-ui</artifactId><version>${project.version}</version></dependency>

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.fermiac.core.InputException;
 
 /** Finds the separator and the header by trying each separator on the first lines of a file. */
@@ -22,11 +23,20 @@ final class LayoutFinder {
   }
 
   static Layout find(Source source) throws IOException {
+    return best(source, LayoutFinder::layout);
+  }
+
+  static Layout withoutHeader(Source source, List<String> names) throws IOException {
+    return best(source, finder -> finder.layout(0, names, false, 0, 0));
+  }
+
+  private static Layout best(Source source, Function<LayoutFinder, Layout> reading)
+      throws IOException {
     Layout best = null;
     for (Separator separator : source.separators()) {
       List<SampleLine> lines = sample(source, separator);
       if (!lines.isEmpty()) {
-        Layout layout = new LayoutFinder(separator, lines).layout();
+        Layout layout = reading.apply(new LayoutFinder(separator, lines));
         // Scores that differ by rounding alone are a tie, which the earlier separator wins.
         if (best == null || layout.score() > best.score() + 1e-9) {
           best = layout;

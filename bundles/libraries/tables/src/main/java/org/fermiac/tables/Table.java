@@ -56,7 +56,7 @@ public final class Table {
   /** Reads delimited text or the first sheet of an .xlsx workbook. */
   public static Table read(Path file) {
     TextFiles.requireFitsInMemory(file);
-    try (TableReader rows = TableReader.open(file, comment -> {}, false)) {
+    try (TableReader rows = TableReader.open(file, comment -> {}, false, List.of())) {
       return new Table(rows);
     }
   }

@@ -46,14 +46,16 @@ public final class TableReader implements AutoCloseable {
   private final List<String> names;
   private final List<String> notes;
   private final boolean growing;
+  private boolean endedMidRow;
 
-  private TableReader(Path file, Consumer<String> comments, boolean growing) throws IOException {
+  private TableReader(Path file, Consumer<String> comments, boolean growing, List<String> given)
+      throws IOException {
     Source text = Source.of(file);
     this.file = file;
     this.comments = comments;
     this.growing = growing;
     source = text.name();
-    layout = LayoutFinder.find(text);
+    layout = given.isEmpty() ? LayoutFinder.find(text) : LayoutFinder.withoutHeader(text, given);
     style = layout.numberStyle();
     decimals = new PlainDecimals(style.safeDecimalMark());
     firstField = layout.hasRowNames() ? 1 : 0;
@@ -63,6 +65,9 @@ public final class TableReader implements AutoCloseable {
       if (title.filled() > 1 && title.hasNumbers()) {
         note(title.line(), "it stands above the header, and was left out.");
       }
+    }
+    if (layout.named() && names.stream().allMatch(NumberStyle::isNumber)) {
+      note(layout.firstRowLine() - 1, "these numbers were taken as the columns' names.");
     }
     record = text.scan(layout.separator());
   }
@@ -77,13 +82,21 @@ public final class TableReader implements AutoCloseable {
    * lines above its row, {@code #} included, so the first call gives those above the header too.
    */
   public static TableReader open(Path file, Consumer<String> comments) {
-    return open(file, comments, true);
+    return open(file, comments, true, List.of());
+  }
+
+  /**
+   * Opens a table that is known to have these columns and no header, so that every line is a row.
+   */
+  public static TableReader openWithoutHeader(Path file, List<String> names) {
+    return open(file, comment -> {}, true, List.copyOf(names));
   }
 
   /** In a file that is not {@code growing}, a short last row is an error like any other. */
-  static TableReader open(Path file, Consumer<String> comments, boolean growing) {
+  static TableReader open(
+      Path file, Consumer<String> comments, boolean growing, List<String> names) {
     try {
-      return new TableReader(file, comments, growing);
+      return new TableReader(file, comments, growing, names);
     } catch (IOException e) {
       throw TextFiles.unreadable(file, e);
     }
@@ -122,6 +135,7 @@ public final class TableReader implements AutoCloseable {
     if (!growing || unclosed || record.filled() > width || advance()) {
       throw new InputException(Messages.place(source, line) + ": " + problem);
     }
+    endedMidRow = true;
     notes.add(Messages.place(source, line) + ": the last row is unfinished, and was left out.");
     return false;
   }
@@ -155,6 +169,16 @@ public final class TableReader implements AutoCloseable {
     }
     String text = text(column);
     return !Numbers.isMissing(text) && !NumberStyle.isNumber(text);
+  }
+
+  /** Whether a cell is empty or says {@code NA} or the like. {@code NaN} is a number. */
+  public boolean isMissing(int column) {
+    return Double.isNaN(plainNumber(column)) && Numbers.isMissing(text(column));
+  }
+
+  /** Whether {@link #next} has left out an unfinished last row. */
+  public boolean endedMidRow() {
+    return endedMidRow;
   }
 
   /** An error that names the file, the current line and the column, and then {@code problem}. */
