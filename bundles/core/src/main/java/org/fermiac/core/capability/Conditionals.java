@@ -22,4 +22,10 @@ public interface Conditionals {
   default Optional<String> trap() {
     return Optional.empty();
   }
+
+  /** Why redrawing one coordinate at a time may never reach part of the support, if that is so. */
+  @Free
+  default Optional<String> trapIfSplit() {
+    return trap();
+  }
 }

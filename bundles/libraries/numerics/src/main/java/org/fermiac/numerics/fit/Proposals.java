@@ -108,7 +108,10 @@ public final class Proposals {
    * @throws SamplingException if the target looks improper
    */
   public static Proposal of(Context context) {
-    Settings settings = context.settings();
+    return of(context, context.settings());
+  }
+
+  static Proposal of(Context context, Settings settings) {
     int d = context.space().dimension();
     String family = settings.get(FAMILY);
     Optional<double[]> centre = settings.find(CENTRE).map(values -> spread(values, d));
