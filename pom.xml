@@ -15,6 +15,7 @@
     <module>bundles/libraries/hamiltonian</module>
     <module>bundles/libraries/diagnosis</module>
     <module>bundles/check</module>
+    <module>bundles/libraries/graphical</module>
     <module>bundles/samplers</module>
     <module>bundles/targets</module>
     <module>bundles/diagnostics</module>
@@ -52,6 +53,7 @@
       <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-numerics</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-diagnosis</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-check</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-graphical</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-hamiltonian</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-stan</artifactId><version>${project.version}</version></dependency>
       <!-- OSGi -->

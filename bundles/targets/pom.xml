@@ -12,6 +12,15 @@
     <module>eight-schools</module>
     <module>genetic-linkage</module>
     <module>state-space</module>
+    <module>bayesian-network</module>
+    <module>markov-chain</module>
+    <module>ising</module>
+    <module>distribution</module>
+    <module>mixture</module>
+    <module>ball</module>
+    <module>dice</module>
+    <module>coupon-collector</module>
+    <module>lake</module>
   </modules>
   <dependencies>
     <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-core</artifactId></dependency>

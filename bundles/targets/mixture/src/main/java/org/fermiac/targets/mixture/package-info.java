@@ -1,0 +1,5 @@
+/** Mixtures of Gaussians. */
+@NullMarked
+package org.fermiac.targets.mixture;
+
+import org.jspecify.annotations.NullMarked;
