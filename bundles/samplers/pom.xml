@@ -9,6 +9,16 @@
     <module>hmc</module>
     <module>metropolis</module>
     <module>slice</module>
+    <module>exact</module>
+    <module>inverse-transform</module>
+    <module>ancestral</module>
+    <module>likelihood-weighting</module>
+    <module>rejection</module>
+    <module>adaptive-rejection</module>
+    <module>sir</module>
+    <module>qmc</module>
+    <module>grid</module>
+    <module>gibbs</module>
   </modules>
   <dependencies>
     <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-core</artifactId></dependency>

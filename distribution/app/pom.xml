@@ -12,6 +12,26 @@
     <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.util.promise</artifactId><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
     <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.util.function</artifactId><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
     <!-- Every bundle of the product -->
+    <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-sampler-qmc</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-sampler-grid</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-sampler-gibbs</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-target-mixture</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-sampler-inverse-transform</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-target-bayesian-network</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-target-distribution</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-sampler-rejection</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-target-coupon-collector</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-target-lake</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-graphical</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-sampler-exact</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-target-ising</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-sampler-ancestral</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-sampler-adaptive-rejection</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-target-dice</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-target-ball</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-sampler-likelihood-weighting</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-sampler-sir</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-target-markov-chain</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-draws</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-format-coda</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-format-phylogenetics</artifactId><version>${project.version}</version></dependency>

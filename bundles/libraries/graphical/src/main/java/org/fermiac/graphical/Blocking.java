@@ -3,11 +3,11 @@ package org.fermiac.graphical;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.fermiac.core.Names;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fermiac.core.Names;
 
 /**
  * Groups a network's nodes so that Gibbs sampling cannot be trapped.
@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 final class Blocking {
   /** The table entries that a block may cost, and the further entries for each of its nodes. */
   private static final long ENTRIES = 1 << 16;
+
   private static final long ENTRIES_PER_NODE = 1 << 10;
 
   /** Nodes that are redrawn together. */
@@ -34,8 +35,10 @@ final class Blocking {
 
   final List<Block> blocks = new ArrayList<>();
   private final Network network;
+
   /** For each node, the nodes whose tables mention it. */
   private final List<List<Integer>> tablesOf = new ArrayList<>();
+
   private final BitSet tying = new BitSet();
   private final BitSet unresolved = new BitSet();
 
@@ -61,7 +64,8 @@ final class Blocking {
 
   /** Why these blocks may still be trapped. */
   Optional<String> trap() {
-    return zerosIn(unresolved).map(zeros -> zeros + " tie together too many nodes to redraw at once");
+    return zerosIn(unresolved)
+        .map(zeros -> zeros + " tie together too many nodes to redraw at once");
   }
 
   /** Why nodes that are redrawn one at a time may be trapped. */
@@ -72,7 +76,8 @@ final class Blocking {
   private Optional<String> zerosIn(BitSet tables) {
     return tables.isEmpty()
         ? Optional.empty()
-        : Optional.of("zeros in the tables of " + Names.list(network.names(tables.stream().toArray())));
+        : Optional.of(
+            "zeros in the tables of " + Names.list(network.names(tables.stream().toArray())));
   }
 
   /** Falls back on a block for each tying table, which frees many traps but not all. */
@@ -141,9 +146,12 @@ final class Blocking {
       }
       if (allowed) {
         count++;
-        for (int i = 0; i < scope.length; i++) {possible[i].set(digits[i]);}
+        for (int i = 0; i < scope.length; i++) {
+          possible[i].set(digits[i]);
+        }
       }
     }
-    return count < Arrays.stream(possible).mapToLong(BitSet::cardinality).reduce(1, (a, b) -> a * b);
+    return count
+        < Arrays.stream(possible).mapToLong(BitSet::cardinality).reduce(1, (a, b) -> a * b);
   }
 }

@@ -1,9 +1,9 @@
 package org.fermiac.graphical;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.List;
 
 /** One step of variable elimination: the tables that meet at a variable, and how to walk them. */
 final class Bucket {
@@ -11,14 +11,19 @@ final class Bucket {
   final int states;
   final int[] separator;
   final int[] separatorStates;
+
   /** The number of joint states of the separator, whose last variable varies fastest. */
   final int rows;
+
   /** Indices of the factors that come first among the inputs. */
   final int[] factors;
+
   /** Indices of the earlier buckets whose messages are the remaining inputs. */
   final int[] children;
+
   /** For each input, how far one state of the variable moves in its table. */
   final int[] strides;
+
   /** For each separator variable and input, the move when it is the digit that goes up. */
   private final int[][] carries;
 

@@ -15,9 +15,12 @@ import java.util.Optional;
 public final class Elimination {
   final List<Factor> factors;
   final Bucket[] buckets;
+
   /** For each factor, the variables that are held fixed, and their strides. */
   final int[][] fixed;
+
   final int[][] fixedStrides;
+
   /** The factors that mention no eliminated variable. */
   final int[] constants;
 

@@ -60,7 +60,8 @@ record EliminationOrder(int[] variables, int[][] separators, long entries) {
         neighbours.add(new TreeSet<>());
       }
       for (Factor factor : factors) {
-        link(Arrays.stream(factor.scope).mapToObj(positions::get).filter(Objects::nonNull).toList());
+        link(
+            Arrays.stream(factor.scope).mapToObj(positions::get).filter(Objects::nonNull).toList());
       }
       candidates = new Candidate[variables.length];
       Arrays.setAll(candidates, this::score);

@@ -1,7 +1,7 @@
 package org.fermiac.graphical;
 
-import org.fermiac.core.capability.DirectedNetwork;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.fermiac.core.capability.DirectedNetwork;
 
 /** Shows a network to samplers with its nodes renumbered so that parents come first. */
 final class ForwardNetwork implements DirectedNetwork {

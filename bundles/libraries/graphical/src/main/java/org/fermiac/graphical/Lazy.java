@@ -1,7 +1,7 @@
 package org.fermiac.graphical;
 
-import org.jspecify.annotations.Nullable;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** A value that is worked out once, by the first thread to ask. */
 public final class Lazy<T> {

@@ -6,24 +6,28 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
-import org.fermiac.core.InputException;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.fermiac.core.Names;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.fermiac.core.InputException;
+import org.fermiac.core.Names;
 import org.fermiac.core.Variable;
 
 /** A directed acyclic network, with the states that some of its nodes are given to have. */
 final class Network {
   final List<Variable> variables;
   final int[] states;
+
   /** Every node, with parents before their children. */
   final int[] order;
+
   /** The nodes that are not observed, which are the model's coordinates. */
   final int[] free;
+
   /** For each node, its table, over its parents and then itself. */
   final List<Factor> factors = new ArrayList<>();
+
   private final Node[] nodes;
   private final int[] observed;
 

@@ -1,11 +1,11 @@
 package org.fermiac.graphical;
 
 import java.util.Arrays;
-import org.fermiac.core.capability.Conditionals;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.fermiac.core.capability.Conditionals;
 
 /** One chain's full conditionals of a network. Each block's sums are redone only when needed. */
 final class NetworkConditionals implements Conditionals {
@@ -14,6 +14,7 @@ final class NetworkConditionals implements Conditionals {
   private final int[] assignment;
   private final Posterior[] posteriors;
   private final int[][] coordinates;
+
   /** For each block, the coordinates of its Markov blanket. */
   private final int[][] blankets;
 
@@ -23,7 +24,9 @@ final class NetworkConditionals implements Conditionals {
     assignment = network.newAssignment();
     posteriors = blocking.blocks.stream().map(b -> new Posterior(b.plan)).toArray(Posterior[]::new);
     coordinates =
-        blocking.blocks.stream().map(b -> coordinates(Arrays.stream(b.nodes))).toArray(int[][]::new);
+        blocking.blocks.stream()
+            .map(b -> coordinates(Arrays.stream(b.nodes)))
+            .toArray(int[][]::new);
     blankets =
         blocking.blocks.stream()
             .map(b -> coordinates(Arrays.stream(b.plan.fixed).flatMapToInt(Arrays::stream)))

@@ -2,17 +2,17 @@ package org.fermiac.graphical;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.IntStream;
-import org.fermiac.core.KnownAnswers;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import org.fermiac.core.Moments;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.fermiac.numerics.weights.Probabilities;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.fermiac.core.KnownAnswers;
+import org.fermiac.core.Moments;
+import org.fermiac.numerics.weights.Probabilities;
 
 /** The exact answers of a network, as far as its tables fit in memory. */
 final class NetworkInference implements KnownAnswers {
@@ -21,8 +21,10 @@ final class NetworkInference implements KnownAnswers {
 
   private final Network network;
   private final Supplier<Map<String, String>> facts;
+
   /** The ancestors of what is observed, given it. The other nodes follow from their own tables. */
   private final Optional<Posterior> upstream;
+
   private final int[] downstream;
   private final Lazy<Optional<Map<Integer, double[]>>> marginals = new Lazy<>(this::allMarginals);
   private final Map<Integer, Optional<double[]>> singleMarginals = new ConcurrentHashMap<>();
@@ -86,12 +88,15 @@ final class NetworkInference implements KnownAnswers {
     return solve(network.ancestry(network.order), limit).map(Posterior::marginals);
   }
 
-  /** A network too large as a whole often has small ancestries. This runs for each, so it is capped. */
+  /**
+   * A network too large as a whole often has small ancestries. This runs for each, so it is capped.
+   */
   private Optional<double[]> singleMarginal(int node) {
     if (!canDraw()) {
       return Optional.empty();
     }
-    int[] wanted = IntStream.concat(IntStream.of(node), Arrays.stream(network.observedNodes())).toArray();
+    int[] wanted =
+        IntStream.concat(IntStream.of(node), Arrays.stream(network.observedNodes())).toArray();
     return solve(network.ancestry(wanted), 4 * limit / Math.max(4, network.free.length))
         .map(posterior -> posterior.marginals().get(node));
   }

@@ -2,30 +2,30 @@ package org.fermiac.graphical;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.fermiac.core.capability.Conditionals;
-import org.fermiac.core.Density;
-import org.fermiac.core.capability.DirectedNetwork;
-import org.fermiac.core.capability.ExactDraws;
-import org.fermiac.core.Finding;
-import java.util.function.Function;
-import org.fermiac.core.InputException;
-import java.util.stream.IntStream;
-import org.fermiac.core.KnownAnswers;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.fermiac.core.Density;
+import org.fermiac.core.Finding;
+import org.fermiac.core.InputException;
+import org.fermiac.core.KnownAnswers;
 import org.fermiac.core.Model;
 import org.fermiac.core.Names;
-import org.fermiac.core.capability.Normalised;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.fermiac.core.capability.QuantileFunction;
-import java.util.Set;
 import org.fermiac.core.Setting;
 import org.fermiac.core.Space;
-import org.apache.commons.rng.UniformRandomProvider;
 import org.fermiac.core.Variable;
 import org.fermiac.core.Variables;
+import org.fermiac.core.capability.Conditionals;
+import org.fermiac.core.capability.DirectedNetwork;
+import org.fermiac.core.capability.ExactDraws;
+import org.fermiac.core.capability.Normalised;
+import org.fermiac.core.capability.QuantileFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A directed network given the states of some nodes. Every node is a variable, and those that are
@@ -61,7 +61,8 @@ public final class NetworkModel implements Model {
     network = built;
     space = Space.of(Arrays.stream(built.free).mapToObj(built.variables::get).toList());
     Lazy<Map<String, String>> lazyFacts =
-        new Lazy<>(() -> facts.apply(IntStream.range(0, nodes.size()).map(built::observed).toArray()));
+        new Lazy<>(
+            () -> facts.apply(IntStream.range(0, nodes.size()).map(built::observed).toArray()));
     inference = new NetworkInference(built, lazyFacts::get);
     blocking = new Lazy<>(() -> new Blocking(built));
     if (inference.logEvidence().orElse(0) == Double.NEGATIVE_INFINITY) {

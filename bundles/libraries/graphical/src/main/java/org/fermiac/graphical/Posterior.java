@@ -2,16 +2,16 @@ package org.fermiac.graphical;
 
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.function.IntFunction;
 import java.util.Map;
-import org.fermiac.core.Moments;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.fermiac.core.Moments;
 
 /**
  * The joint distribution of the eliminated variables, as a table for each given those eliminated
- * after it. Sums are done on logarithms, so that unlikely evidence is never mistaken for impossible.
- * Threads may share it.
+ * after it. Sums are done on logarithms, so that unlikely evidence is never mistaken for
+ * impossible. Threads may share it.
  */
 public final class Posterior {
   private static final int POWERS = 5;
@@ -21,8 +21,10 @@ public final class Posterior {
   private final double[][] conditionals;
   private final double[][] logMessages;
   private final double[][][] inputs;
+
   /** Where the fixed variables put each factor in its table. */
   private final int[] origins;
+
   private final int[] offsets;
 
   Posterior(Elimination plan) {

@@ -3,27 +3,28 @@ package org.fermiac.graphical;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.fermiac.core.capability.Conditionals;
-import org.fermiac.core.capability.ExactDraws;
-import org.fermiac.core.Finding;
 import java.util.HashMap;
-import org.fermiac.core.InputException;
-import java.util.stream.IntStream;
-import org.fermiac.core.KnownAnswers;
 import java.util.List;
-import org.fermiac.numerics.LogSpace;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.core.source64.SplitMix64;
+import org.fermiac.core.Finding;
+import org.fermiac.core.InputException;
+import org.fermiac.core.KnownAnswers;
 import org.fermiac.core.Model;
 import org.fermiac.core.Space;
-import org.apache.commons.rng.core.source64.SplitMix64;
-import org.junit.jupiter.api.Test;
-import java.util.TreeMap;
-import org.apache.commons.rng.UniformRandomProvider;
 import org.fermiac.core.Variable;
+import org.fermiac.core.capability.Conditionals;
+import org.fermiac.core.capability.ExactDraws;
+import org.fermiac.numerics.LogSpace;
 import org.fermiac.numerics.Variates;
 import org.fermiac.numerics.Vectors;
+import org.junit.jupiter.api.Test;
 
 /** Checks against sums over every joint state. */
 class NetworkModelTest {
@@ -43,21 +44,30 @@ class NetworkModelTest {
     states[0] = 2;
     List<Node> nodes = new ArrayList<>();
     for (int node = 0; node < states.length; node++) {
-      int[] parents = IntStream.range(node + 1, states.length).filter(p -> random.nextInt(5) < 2).toArray();
+      int[] parents =
+          IntStream.range(node + 1, states.length).filter(p -> random.nextInt(5) < 2).toArray();
       Variates.shuffle(random, parents);
       int size = states[node];
       double[] table =
           IntStream.range(0, Arrays.stream(parents).map(p -> states[p]).reduce(1, (a, b) -> a * b))
               .mapToObj(
                   row -> {
-                    double[] logs = random.doubles(size).map(u -> u < 0.2 ? Double.NEGATIVE_INFINITY : 2 * u).toArray();
+                    double[] logs =
+                        random
+                            .doubles(size)
+                            .map(u -> u < 0.2 ? Double.NEGATIVE_INFINITY : 2 * u)
+                            .toArray();
                     logs[random.nextInt(size)] = 1;
                     LogSpace.normalise(logs, logs);
                     return logs;
                   })
               .flatMapToDouble(Arrays::stream)
               .toArray();
-      nodes.add(new Node(Variable.finite("n" + node, List.of("0", "1", "2").subList(0, size)), parents, table));
+      nodes.add(
+          new Node(
+              Variable.finite("n" + node, List.of("0", "1", "2").subList(0, size)),
+              parents,
+              table));
     }
     return nodes;
   }
@@ -79,7 +89,8 @@ class NetworkModelTest {
 
   private static Model randomPosterior(UniformRandomProvider random) {
     List<Node> nodes = randomNetwork(random);
-    double[] first = model(nodes, Map.of()).as(KnownAnswers.class).orElseThrow().probabilities(0).orElseThrow();
+    double[] first =
+        model(nodes, Map.of()).as(KnownAnswers.class).orElseThrow().probabilities(0).orElseThrow();
     return model(nodes, Map.of("n0", first[0] > 0.1 ? "0" : "1"));
   }
 
@@ -101,7 +112,8 @@ class NetworkModelTest {
       assertThat(known.logEvidence().orElseThrow()).isCloseTo(Math.log(total), within(1e-12));
       for (int i = 0; i < sums.length; i++) {
         Vectors.scale(1 / total, sums[i]);
-        assertThat(Arrays.copyOf(known.probabilities(i + 1).orElseThrow(), 3)).containsExactly(sums[i], within(1e-12));
+        assertThat(Arrays.copyOf(known.probabilities(i + 1).orElseThrow(), 3))
+            .containsExactly(sums[i], within(1e-12));
       }
     }
   }
@@ -141,13 +153,21 @@ class NetworkModelTest {
   @Test
   void namesACycle() {
     double[] copy = {1, 0, 0, 1};
-    assertThatThrownBy(() -> model(List.of(bit(0, copy, 1), bit(1, copy, 3), bit(2, copy, 1), bit(3, copy, 2)), Map.of()))
+    assertThatThrownBy(
+            () ->
+                model(
+                    List.of(bit(0, copy, 1), bit(1, copy, 3), bit(2, copy, 1), bit(3, copy, 2)),
+                    Map.of()))
         .hasMessageContaining("cycle: n1 -> n2 -> n3 -> n1");
   }
 
   @Test
   void namesOnlyTheObservationsThatClash() {
-    List<Node> nodes = List.of(bit(0, new double[] {0.5, 0.5}), bit(1, new double[] {1, 0, 0, 1}, 0), bit(2, new double[] {0.5, 0.5}));
+    List<Node> nodes =
+        List.of(
+            bit(0, new double[] {0.5, 0.5}),
+            bit(1, new double[] {1, 0, 0, 1}, 0),
+            bit(2, new double[] {0.5, 0.5}));
     assertThatThrownBy(() -> model(nodes, new TreeMap<>(Map.of("n0", "0", "n1", "1", "n2", "0"))))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("probability zero: n0=0, n1=1 cannot hold together");
@@ -168,10 +188,20 @@ class NetworkModelTest {
     Model model = model(nodes, given);
     assertThat(model.as(ExactDraws.class)).isEmpty();
     assertThat(model.as(KnownAnswers.class).orElseThrow().probabilities(0)).isEmpty();
-    assertThat(model.findings()).singleElement().extracting(Finding::message).asString().contains("does not fit");
-    assertThat(model.as(Conditionals.class).orElseThrow().trap().orElseThrow()).contains("too many nodes");
+    assertThat(model.findings())
+        .singleElement()
+        .extracting(Finding::message)
+        .asString()
+        .contains("does not fit");
+    assertThat(model.as(Conditionals.class).orElseThrow().trap().orElseThrow())
+        .contains("too many nodes");
     // With nothing given, each node's own ancestry is small.
-    assertThat(model(nodes, Map.of()).as(KnownAnswers.class).orElseThrow().probabilities(40).orElseThrow())
+    assertThat(
+            model(nodes, Map.of())
+                .as(KnownAnswers.class)
+                .orElseThrow()
+                .probabilities(40)
+                .orElseThrow())
         .containsExactly(new double[] {0.99, 0.01}, within(1e-12));
   }
 }

@@ -1,20 +1,20 @@
 package org.fermiac.numerics.fit;
 
 import java.util.Arrays;
-import org.fermiac.core.Context;
-import org.fermiac.core.Descriptor;
-import org.fermiac.core.Finding;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.fermiac.core.Context;
+import org.fermiac.core.Descriptor;
+import org.fermiac.core.Finding;
 import org.fermiac.core.Problem;
 import org.fermiac.core.Sampler;
 import org.fermiac.core.Setting;
 import org.fermiac.core.Settings;
 import org.fermiac.core.Space;
-import java.util.stream.Stream;
-import org.apache.commons.rng.UniformRandomProvider;
 
 /**
  * The choices of {@link Proposals}, led by {@code proposal=auto}: uniform over finite states or
@@ -28,7 +28,8 @@ public final class AutoProposals {
           USUAL.name(),
           "What to draw from. Auto is uniform over finite states or a bounded support, and otherwise a Student-t fitted at the modes.",
           Stream.concat(Stream.of(AUTO), USUAL.choices().stream()).toArray(String[]::new));
-  private static final Descriptor RESOLVED = Descriptor.of("proposal", "Proposal", "").withSettings(Proposals.settings());
+  private static final Descriptor RESOLVED =
+      Descriptor.of("proposal", "Proposal", "").withSettings(Proposals.settings());
 
   private AutoProposals() {}
 
@@ -85,7 +86,8 @@ public final class AutoProposals {
     Map<String, String> changed = new LinkedHashMap<>();
     for (Setting<?> setting : settings()) {
       String text = effective.get(setting.name());
-      if (text != null && !settings.find(setting).equals(setting.defaultText().map(setting::parse))) {
+      if (text != null
+          && !settings.find(setting).equals(setting.defaultText().map(setting::parse))) {
         changed.put(setting.name(), text);
       }
     }
@@ -94,7 +96,9 @@ public final class AutoProposals {
 
   private record AnyState(Space space, double logProbability) implements Proposal {
     AnyState(Space space) {
-      this(space, -IntStream.range(0, space.dimension()).mapToDouble(i -> Math.log(space.states(i))).sum());
+      this(
+          space,
+          -IntStream.range(0, space.dimension()).mapToDouble(i -> Math.log(space.states(i))).sum());
     }
 
     @Override

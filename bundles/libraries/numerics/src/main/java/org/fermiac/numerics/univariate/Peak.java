@@ -1,11 +1,11 @@
 package org.fermiac.numerics.univariate;
 
-import org.fermiac.core.capability.Bounds;
-import org.fermiac.core.Density;
 import java.util.function.DoubleUnaryOperator;
-import org.fermiac.numerics.weights.Probabilities;
+import org.fermiac.core.Density;
 import org.fermiac.core.Problem;
 import org.fermiac.core.SamplingException;
+import org.fermiac.core.capability.Bounds;
+import org.fermiac.numerics.weights.Probabilities;
 
 /**
  * A local maximum of a log density in one dimension, found without derivatives. It may lie on an
@@ -32,12 +32,18 @@ public record Peak(double position, double logDensity, double width) {
 
   /** The lower bound of a problem's first coordinate, or −∞. */
   public static double lower(Problem problem) {
-    return problem.find(Bounds.class).map(bounds -> bounds.lower(0)).orElse(Double.NEGATIVE_INFINITY);
+    return problem
+        .find(Bounds.class)
+        .map(bounds -> bounds.lower(0))
+        .orElse(Double.NEGATIVE_INFINITY);
   }
 
   /** The upper bound of a problem's first coordinate, or ∞. */
   public static double upper(Problem problem) {
-    return problem.find(Bounds.class).map(bounds -> bounds.upper(0)).orElse(Double.POSITIVE_INFINITY);
+    return problem
+        .find(Bounds.class)
+        .map(bounds -> bounds.upper(0))
+        .orElse(Double.POSITIVE_INFINITY);
   }
 
   /**
@@ -73,10 +79,12 @@ public record Peak(double position, double logDensity, double width) {
         ends[wider] = x;
       }
     }
-    return new Peak(best, top, Math.max(width(logDensity, best, top, -1), width(logDensity, best, top, 1)));
+    return new Peak(
+        best, top, Math.max(width(logDensity, best, top, -1), width(logDensity, best, top, 1)));
   }
 
-  private static double width(DoubleUnaryOperator logDensity, double position, double top, int sign) {
+  private static double width(
+      DoubleUnaryOperator logDensity, double position, double top, int sign) {
     double width = 1;
     while (logDensity.applyAsDouble(requireNear(position + sign * width)) > top - 1) {
       width *= 2;
@@ -91,7 +99,9 @@ public record Peak(double position, double logDensity, double width) {
   private static double requireNear(double x) {
     if (Math.abs(x) > FURTHEST) {
       throw new SamplingException(
-          "The density has not fallen away by " + Probabilities.text(x) + ", so the target looks improper.");
+          "The density has not fallen away by "
+              + Probabilities.text(x)
+              + ", so the target looks improper.");
     }
     return x;
   }

@@ -39,7 +39,10 @@ public final class Acceptances {
     sinceAccepted = isAccepted ? 0 : sinceAccepted + 1;
     if (sinceAccepted >= patience) {
       throw new SamplingException(
-          "Nothing was accepted in " + patience + " proposals in a row, the limit set by patience. " + advice);
+          "Nothing was accepted in "
+              + patience
+              + " proposals in a row, the limit set by patience. "
+              + advice);
     }
   }
 

@@ -1,10 +1,10 @@
 package org.fermiac.numerics.weights;
 
-import java.util.Arrays;
 import java.math.BigDecimal;
-import org.fermiac.core.InputException;
 import java.math.MathContext;
+import java.util.Arrays;
 import java.util.function.Supplier;
+import org.fermiac.core.InputException;
 
 /** Checks and words probabilities that people type and read. */
 public final class Probabilities {

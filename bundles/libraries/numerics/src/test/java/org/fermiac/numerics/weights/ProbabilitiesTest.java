@@ -3,6 +3,7 @@ package org.fermiac.numerics.weights;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 
@@ -15,7 +16,8 @@ class ProbabilitiesTest {
 
   @Test
   void namesASumThatRoundingCannotExplain() {
-    assertThatThrownBy(() -> Probabilities.normalised(new double[] {0.08, 0.9, 0.01, 0}, () -> "they"))
+    assertThatThrownBy(
+            () -> Probabilities.normalised(new double[] {0.08, 0.9, 0.01, 0}, () -> "they"))
         .hasMessageStartingWith("they sum to 0.99, not 1");
     assertThatThrownBy(() -> Probabilities.normalised(new double[] {1.5, -0.5}, () -> "they"))
         .hasMessageStartingWith("they include -0.5");
@@ -31,6 +33,7 @@ class ProbabilitiesTest {
   @Test
   void binarySearchSkipsStatesOfWeightZero() {
     CumulativeTable table = new CumulativeTable(new double[] {0, 1, 0, 3, 0});
-    assertThat(DoubleStream.of(0, 0.2499, 0.25, 1).mapToInt(table::quantile)).containsExactly(1, 1, 3, 3);
+    assertThat(DoubleStream.of(0, 0.2499, 0.25, 1).mapToInt(table::quantile))
+        .containsExactly(1, 1, 3, 3);
   }
 }

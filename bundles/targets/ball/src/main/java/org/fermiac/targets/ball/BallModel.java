@@ -1,26 +1,28 @@
 package org.fermiac.targets.ball;
 
 import java.util.Arrays;
-import org.fermiac.core.capability.Bounds;
-import org.fermiac.core.Density;
-import java.util.function.DoubleUnaryOperator;
-import org.fermiac.core.capability.ExactDraws;
-import org.apache.commons.math3.special.Gamma;
-import org.fermiac.core.KnownAnswers;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.fermiac.core.Model;
-import org.fermiac.core.Moments;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.fermiac.core.capability.PriorAndLikelihood;
-import org.fermiac.numerics.weights.Probabilities;
-import org.fermiac.core.Space;
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.special.Gamma;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.fermiac.core.Density;
+import org.fermiac.core.KnownAnswers;
+import org.fermiac.core.Model;
+import org.fermiac.core.Moments;
+import org.fermiac.core.Space;
+import org.fermiac.core.capability.Bounds;
+import org.fermiac.core.capability.ExactDraws;
+import org.fermiac.core.capability.PriorAndLikelihood;
 import org.fermiac.numerics.Variates;
 import org.fermiac.numerics.Vectors;
+import org.fermiac.numerics.weights.Probabilities;
 
-/** The indicator of the unit ball. As a prior and a likelihood, the prior is uniform on the cube. */
+/**
+ * The indicator of the unit ball. As a prior and a likelihood, the prior is uniform on the cube.
+ */
 final class BallModel implements Model, KnownAnswers, ExactDraws, Bounds, PriorAndLikelihood {
   private final Space space;
   private final double logCube;
@@ -71,7 +73,9 @@ final class BallModel implements Model, KnownAnswers, ExactDraws, Bounds, PriorA
 
   @Override
   public double logPrior(double[] point) {
-    return Arrays.stream(point).allMatch(x -> Math.abs(x) <= 1) ? -logCube : Double.NEGATIVE_INFINITY;
+    return Arrays.stream(point).allMatch(x -> Math.abs(x) <= 1)
+        ? -logCube
+        : Double.NEGATIVE_INFINITY;
   }
 
   @Override

@@ -1,20 +1,20 @@
 package org.fermiac.targets.network;
 
-import org.osgi.service.component.annotations.Component;
-import org.fermiac.core.Descriptor;
-import org.fermiac.core.Example;
+import aQute.bnd.annotation.spi.ServiceProvider;
+import java.net.URL;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.fermiac.core.Model;
-import org.fermiac.graphical.NetworkModel;
 import java.util.Objects;
-import java.nio.file.Path;
-import aQute.bnd.annotation.spi.ServiceProvider;
+import org.fermiac.core.Descriptor;
+import org.fermiac.core.Example;
+import org.fermiac.core.Model;
 import org.fermiac.core.Setting;
 import org.fermiac.core.Settings;
 import org.fermiac.core.Target;
+import org.fermiac.graphical.NetworkModel;
 import org.fermiac.tables.TextFiles;
-import java.net.URL;
+import org.osgi.service.component.annotations.Component;
 
 /** Bayesian networks over finite states, read from the Bayesian Interchange Format. */
 @Component

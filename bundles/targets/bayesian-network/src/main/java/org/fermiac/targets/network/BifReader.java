@@ -1,17 +1,17 @@
 package org.fermiac.targets.network;
 
 import java.util.ArrayList;
-import java.util.stream.DoubleStream;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.fermiac.core.InputException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import org.fermiac.core.InputException;
+import org.fermiac.core.Variable;
 import org.fermiac.graphical.Node;
 import org.fermiac.tables.Numbers;
-import java.util.Set;
-import org.fermiac.core.Variable;
 
 /**
  * Reads the Bayesian Interchange Format: version 0.15, with its quoted names and optional commas,
@@ -85,7 +85,8 @@ final class BifReader {
     List<String> states = names(items, declared);
     if (states.size() != declared || states.isEmpty()) {
       throw tokens.error(
-          line, name + " is said to have " + count + " states, but " + states.size() + " are listed.");
+          line,
+          name + " is said to have " + count + " states, but " + states.size() + " are listed.");
     }
     Set<String> seen = new HashSet<>();
     for (String state : states) {
@@ -155,7 +156,9 @@ final class BifReader {
     return items().stream().flatMap(List::stream).toList();
   }
 
-  /** A space separates names unless commas alone give the expected number, as in {very low, high}. */
+  /**
+   * A space separates names unless commas alone give the expected number, as in {very low, high}.
+   */
   private static List<String> names(List<List<String>> items, int expected) {
     return items.size() == expected
         ? items.stream().map(item -> String.join(" ", item)).toList()
@@ -185,15 +188,18 @@ final class BifReader {
       ProbabilityBlock block = entry.getValue();
       double[] table = block.table(variables, room);
       room -= table.length;
-      int[] parents = block.parents().stream().mapToInt(p -> positions.getOrDefault(p, -1)).toArray();
-      nodes.put(entry.getKey(), new Node(block.declared(entry.getKey(), variables), parents, table));
+      int[] parents =
+          block.parents().stream().mapToInt(p -> positions.getOrDefault(p, -1)).toArray();
+      nodes.put(
+          entry.getKey(), new Node(block.declared(entry.getKey(), variables), parents, table));
     }
     List<Node> ordered = new ArrayList<>();
     for (String name : variables.keySet()) {
       Node node = nodes.get(name);
       if (node == null) {
         throw tokens.error(
-            lines.getOrDefault(name, 1), name + " has no probabilities. Add a probability block for it.");
+            lines.getOrDefault(name, 1),
+            name + " has no probabilities. Add a probability block for it.");
       }
       ordered.add(node);
     }

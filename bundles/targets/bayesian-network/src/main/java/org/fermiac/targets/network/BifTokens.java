@@ -42,7 +42,8 @@ final class BifTokens {
   /** Takes the next token if it is this keyword or mark. */
   boolean accept(String expected) {
     boolean isMark = PUNCTUATION.contains(expected);
-    boolean found = kind == (isMark ? Kind.PUNCTUATION : Kind.WORD) && token.equalsIgnoreCase(expected);
+    boolean found =
+        kind == (isMark ? Kind.PUNCTUATION : Kind.WORD) && token.equalsIgnoreCase(expected);
     if (found) {
       advance();
     }
@@ -84,7 +85,8 @@ final class BifTokens {
   }
 
   InputException unexpected(String expected) {
-    String shown = token.length() > LONGEST_SHOWN ? token.substring(0, LONGEST_SHOWN) + "..." : token;
+    String shown =
+        token.length() > LONGEST_SHOWN ? token.substring(0, LONGEST_SHOWN) + "..." : token;
     String found = atEnd() ? "the file ends" : "found \"" + shown + "\"";
     return error(line, "expected " + expected + ", but " + found + ".");
   }
@@ -108,7 +110,9 @@ final class BifTokens {
     char first = take();
     kind = PUNCTUATION.indexOf(first) >= 0 ? Kind.PUNCTUATION : Kind.WORD;
     if (isQuote(first)) {
-      while (position < text.length() && !isQuote(text.charAt(position)) && text.charAt(position) != '\n') {
+      while (position < text.length()
+          && !isQuote(text.charAt(position))
+          && text.charAt(position) != '\n') {
         position++;
       }
       if (position == text.length() || text.charAt(position) == '\n') {

@@ -5,16 +5,18 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Deque;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.fermiac.core.Names;
+import org.fermiac.core.Variable;
 import org.fermiac.graphical.Node;
 import org.fermiac.numerics.weights.Probabilities;
-import java.util.Set;
-import org.fermiac.core.Variable;
 
-/** The entries of one {@code probability} block, which make a table once all variables are known. */
+/**
+ * The entries of one {@code probability} block, which make a table once all variables are known.
+ */
 final class ProbabilityBlock {
   private static final int MOST_ENTRIES = 1 << 26;
 
@@ -77,7 +79,11 @@ final class ProbabilityBlock {
     Variable variable = variables.get(name);
     if (variable == null) {
       throw tokens.error(
-          line, "no variable \"" + name + "\" is declared. " + Names.suggestion(name, variables.keySet()));
+          line,
+          "no variable \""
+              + name
+              + "\" is declared. "
+              + Names.suggestion(name, variables.keySet()));
     }
     return variable;
   }
@@ -86,10 +92,16 @@ final class ProbabilityBlock {
   double[] table(Map<String, Variable> variables, long room) {
     int states = declared(child, variables).states().size();
     List<Variable> givens = parents.stream().map(name -> declared(name, variables)).toList();
-    double size = givens.stream().mapToDouble(v -> v.states().size()).reduce(states, (a, b) -> a * b);
+    double size =
+        givens.stream().mapToDouble(v -> v.states().size()).reduce(states, (a, b) -> a * b);
     if (size > Math.min(room, MOST_ENTRIES)) {
       throw tokens.error(
-          line, "the table of " + child + " would have " + Probabilities.text(size) + " entries, too many to hold.");
+          line,
+          "the table of "
+              + child
+              + " would have "
+              + Probabilities.text(size)
+              + " entries, too many to hold.");
     }
     int rows = (int) size / states;
     double[] table = new double[rows * states];
@@ -98,7 +110,13 @@ final class ProbabilityBlock {
       int expected = entry.kind == Kind.TABLE ? table.length : states;
       if (entry.values.length != expected) {
         throw tokens.error(
-            entry.line, child + " needs " + expected + " probabilities here, but has " + entry.values.length + ".");
+            entry.line,
+            child
+                + " needs "
+                + expected
+                + " probabilities here, but has "
+                + entry.values.length
+                + ".");
       }
       IntStream covered =
           switch (entry.kind) {
@@ -115,10 +133,13 @@ final class ProbabilityBlock {
             // In a whole table the child's state varies slowest.
             double[] typed =
                 entry.kind == Kind.TABLE
-                    ? IntStream.range(0, states).mapToDouble(s -> entry.values[s * rows + row]).toArray()
+                    ? IntStream.range(0, states)
+                        .mapToDouble(s -> entry.values[s * rows + row])
+                        .toArray()
                     : entry.values;
             double[] values =
-                Probabilities.normalised(typed, () -> tokens.where(entry.line) + describe(row, givens));
+                Probabilities.normalised(
+                    typed, () -> tokens.where(entry.line) + describe(row, givens));
             System.arraycopy(values, 0, table, row * states, states);
           });
     }
@@ -132,7 +153,13 @@ final class ProbabilityBlock {
     if (entry.states.size() != givens.size()) {
       throw tokens.error(
           entry.line,
-          "this row names " + entry.states.size() + " states, but " + child + " has " + givens.size() + " parents.");
+          "this row names "
+              + entry.states.size()
+              + " states, but "
+              + child
+              + " has "
+              + givens.size()
+              + " parents.");
     }
     int row = 0;
     for (int i = 0; i < givens.size(); i++) {
@@ -141,7 +168,8 @@ final class ProbabilityBlock {
       int index = known.indexOf(state);
       if (index < 0) {
         throw tokens.error(
-            entry.line, parents.get(i) + " has no state \"" + state + "\". " + Names.suggestion(state, known));
+            entry.line,
+            parents.get(i) + " has no state \"" + state + "\". " + Names.suggestion(state, known));
       }
       row = row * known.size() + index;
     }
@@ -155,6 +183,8 @@ final class ProbabilityBlock {
       condition.push(parents.get(i) + "=" + known.get(rest % known.size()));
       rest /= known.size();
     }
-    return "the probabilities of " + child + (givens.isEmpty() ? "" : " given " + String.join(", ", condition));
+    return "the probabilities of "
+        + child
+        + (givens.isEmpty() ? "" : " given " + String.join(", ", condition));
   }
 }

@@ -3,21 +3,22 @@ package org.fermiac.targets.network;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import net.jqwik.api.ForAll;
-import org.fermiac.core.InputException;
-import java.util.stream.IntStream;
-import org.fermiac.core.KnownAnswers;
 import java.util.List;
 import java.util.Map;
-import org.fermiac.graphical.NetworkModel;
-import org.junit.jupiter.params.ParameterizedTest;
-import net.jqwik.api.Property;
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.fermiac.core.InputException;
+import org.fermiac.core.KnownAnswers;
+import org.fermiac.graphical.NetworkModel;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class BifReaderTest {
@@ -34,7 +35,9 @@ class BifReaderTest {
       """;
 
   private static KnownAnswers answers(String text, Map<String, String> given) {
-    return new NetworkModel(BifReader.read(text, "n.bif"), given, List.of(), observed -> Map.of()).as(KnownAnswers.class).orElseThrow();
+    return new NetworkModel(BifReader.read(text, "n.bif"), given, List.of(), observed -> Map.of())
+        .as(KnownAnswers.class)
+        .orElseThrow();
   }
 
   @ParameterizedTest
@@ -55,7 +58,8 @@ class BifReaderTest {
         """
       })
   void dialectsAgree(String text) {
-    assertThat(answers(text, Map.of()).probabilities(1).orElseThrow()).containsExactly(new double[] {0.4, 0.35, 0.25}, within(1e-15));
+    assertThat(answers(text, Map.of()).probabilities(1).orElseThrow())
+        .containsExactly(new double[] {0.4, 0.35, 0.25}, within(1e-15));
   }
 
   @ParameterizedTest
@@ -76,35 +80,67 @@ class BifReaderTest {
         "0.4, 0.1; # 0.4, 0.1 # line 8: expected a probability or \";\", but found \"}\""
       })
   void namesEachFault(String from, String to, String message) {
-    assertThatThrownBy(() -> answers(PLAIN.replace(from, to), Map.of())).isInstanceOf(InputException.class).hasMessageContaining(message);
+    assertThatThrownBy(() -> answers(PLAIN.replace(from, to), Map.of()))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(message);
   }
 
   @Test
   void namesAnUnknownObservation() {
-    assertThatThrownBy(() -> answers(PLAIN, Map.of("a", "very hihg"))).hasMessageContaining("a has no state \"very hihg\". Did you mean \"very high\"?");
-    assertThatThrownBy(() -> answers(PLAIN, Map.of("c", "x"))).hasMessageContaining("there is no variable \"c\"");
+    assertThatThrownBy(() -> answers(PLAIN, Map.of("a", "very hihg")))
+        .hasMessageContaining("a has no state \"very hihg\". Did you mean \"very high\"?");
+    assertThatThrownBy(() -> answers(PLAIN, Map.of("c", "x")))
+        .hasMessageContaining("there is no variable \"c\"");
   }
 
   @Test
   void refusesAVastTableBehindADefaultRow() {
     List<String> parents = IntStream.range(0, 80).mapToObj(i -> "p" + i).toList();
     String text =
-        Stream.concat(parents.stream(), Stream.of("c")).map(name -> "variable " + name + " { type discrete [2] { a, b }; }").collect(Collectors.joining())
-            + "probability (c | " + String.join(",", parents) + ") { default 0.5, 0.5; }";
+        Stream.concat(parents.stream(), Stream.of("c"))
+                .map(name -> "variable " + name + " { type discrete [2] { a, b }; }")
+                .collect(Collectors.joining())
+            + "probability (c | "
+            + String.join(",", parents)
+            + ") { default 0.5, 0.5; }";
     assertThatThrownBy(() -> answers(text, Map.of())).hasMessageContaining("too many to hold");
   }
 
   @Property(seed = "3", tries = 600)
   void aMutatedFileGivesANetworkOrAClearError(@ForAll long seed) {
     Random random = new Random(seed);
-    List<String> pieces = List.of("", "", "{", "}", "(", ")", ";", ",", "|", "\"", "/*", "-1", "NaN", "1e999", " a ", " b ", " property ", " table ", " default ", "\0");
+    List<String> pieces =
+        List.of(
+            "",
+            "",
+            "{",
+            "}",
+            "(",
+            ")",
+            ";",
+            ",",
+            "|",
+            "\"",
+            "/*",
+            "-1",
+            "NaN",
+            "1e999",
+            " a ",
+            " b ",
+            " property ",
+            " table ",
+            " default ",
+            "\0");
     StringBuilder text = new StringBuilder(PLAIN);
     for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
       int at = random.nextInt(text.length());
       text.replace(at, at + random.nextInt(4), pieces.get(random.nextInt(pieces.size())));
     }
     try {
-      assertThat(Arrays.stream(answers(text.toString(), Map.of()).probabilities(0).orElseThrow()).sum()).isCloseTo(1, within(1e-12));
+      assertThat(
+              Arrays.stream(answers(text.toString(), Map.of()).probabilities(0).orElseThrow())
+                  .sum())
+          .isCloseTo(1, within(1e-12));
     } catch (InputException e) {
       assertThat(e.getMessage()).containsAnyOf("n.bif", "cycle");
     }

@@ -1,36 +1,38 @@
 package org.fermiac.targets.coupons;
 
 import java.util.Arrays;
-import org.fermiac.core.Density;
-import org.fermiac.core.capability.ExactDraws;
-import org.apache.commons.math3.special.Gamma;
-import java.util.stream.IntStream;
-import org.fermiac.core.KnownAnswers;
 import java.util.List;
-import org.fermiac.numerics.LogSpace;
-import org.fermiac.core.Model;
-import org.fermiac.core.Moments;
-import org.fermiac.numerics.Normal;
-import org.fermiac.core.capability.Normalised;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.fermiac.core.capability.QuantileFunction;
-import org.fermiac.core.Space;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.special.Gamma;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.fermiac.core.Density;
+import org.fermiac.core.KnownAnswers;
+import org.fermiac.core.Model;
+import org.fermiac.core.Moments;
+import org.fermiac.core.Space;
 import org.fermiac.core.Variable;
 import org.fermiac.core.Variables;
+import org.fermiac.core.capability.ExactDraws;
+import org.fermiac.core.capability.Normalised;
+import org.fermiac.core.capability.QuantileFunction;
+import org.fermiac.numerics.LogSpace;
+import org.fermiac.numerics.Normal;
 import org.fermiac.numerics.Variates;
 import org.fermiac.numerics.Vectors;
 
 /**
  * Coupons arrive as a Poisson process of rate 1, so each kind first arrives at an independent
- * exponential time (Holst 1986). Given those times, the repeats before the last of them are Poisson.
+ * exponential time (Holst 1986). Given those times, the repeats before the last of them are
+ * Poisson.
  *
  * <p>The coordinates are standard normal scores: one for each time, and one for the repeats. So the
  * density is known for any number of kinds, where that of the draws alone has 2ⁿ terms.
  */
-final class CouponModel implements Model, Variables, KnownAnswers, Normalised, ExactDraws, QuantileFunction {
+final class CouponModel
+    implements Model, Variables, KnownAnswers, Normalised, ExactDraws, QuantileFunction {
   private final double[] probabilities;
   private final Space space;
 
@@ -38,7 +40,11 @@ final class CouponModel implements Model, Variables, KnownAnswers, Normalised, E
     this.probabilities = probabilities;
     space =
         Space.reals(
-            Stream.concat(IntStream.rangeClosed(1, probabilities.length).mapToObj(i -> "arrival[" + i + "]"), Stream.of("repeats")).toList());
+            Stream.concat(
+                    IntStream.rangeClosed(1, probabilities.length)
+                        .mapToObj(i -> "arrival[" + i + "]"),
+                    Stream.of("repeats"))
+                .toList());
   }
 
   @Override
@@ -129,7 +135,9 @@ final class CouponModel implements Model, Variables, KnownAnswers, Normalised, E
     double third = rising[3] - 3 * second - 2 * first;
     double fourth = rising[4] - 6 * third - 11 * second - 6 * first;
     return Optional.of(
-        probabilities.length == 1 ? Moments.exact(1, 0, 0) : Moments.exact(first, second - first * first, fourth - second * second));
+        probabilities.length == 1
+            ? Moments.exact(1, 0, 0)
+            : Moments.exact(first, second - first * first, fourth - second * second));
   }
 
   /** Integrates k tᵏ P(T > t) over log t, where the trapezoid rule converges geometrically. */
@@ -139,7 +147,8 @@ final class CouponModel implements Model, Variables, KnownAnswers, Normalised, E
     double[] moments = new double[5];
     for (int node = -36 * 64; node * step < end; node++) {
       double time = Math.exp(node * step);
-      double unfinished = -Math.expm1(Arrays.stream(probabilities).map(p -> LogSpace.log1mExp(-p * time)).sum());
+      double unfinished =
+          -Math.expm1(Arrays.stream(probabilities).map(p -> LogSpace.log1mExp(-p * time)).sum());
       for (int k = 1; k < moments.length; k++) {
         moments[k] += step * k * Math.pow(time, k) * unfinished;
       }

@@ -2,17 +2,18 @@ package org.fermiac.targets.coupons;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.fermiac.core.Moments;
-import org.fermiac.numerics.Normal;
-import org.junit.jupiter.params.ParameterizedTest;
 import org.apache.commons.math3.distribution.PoissonDistribution;
-import org.apache.commons.rng.core.source64.SplitMix64;
-import org.junit.jupiter.api.Test;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.apache.commons.rng.core.source64.SplitMix64;
+import org.fermiac.core.Moments;
 import org.fermiac.core.Variables;
+import org.fermiac.numerics.Normal;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CouponModelTest {
   /** With equal coupons the wait is a sum of geometric stages. */
@@ -21,8 +22,14 @@ class CouponModelTest {
     double[] equal = new double[100];
     Arrays.fill(equal, 0.01);
     Moments moments = new CouponModel(equal).moments(0).orElseThrow();
-    assertThat(moments.mean()).isCloseTo(IntStream.rangeClosed(1, 100).mapToDouble(k -> 100.0 / k).sum(), within(1e-8));
-    assertThat(moments.variance()).isCloseTo(IntStream.rangeClosed(1, 100).mapToDouble(k -> (1 - k / 100.0) / Math.pow(k / 100.0, 2)).sum(), within(1e-6));
+    assertThat(moments.mean())
+        .isCloseTo(IntStream.rangeClosed(1, 100).mapToDouble(k -> 100.0 / k).sum(), within(1e-8));
+    assertThat(moments.variance())
+        .isCloseTo(
+            IntStream.rangeClosed(1, 100)
+                .mapToDouble(k -> (1 - k / 100.0) / Math.pow(k / 100.0, 2))
+                .sum(),
+            within(1e-6));
   }
 
   /** Two equal coupons take n draws with probability 2^(1 − n). */
@@ -40,16 +47,22 @@ class CouponModelTest {
       mapper.map(point, random, draws);
       shares[(int) Math.min(4, draws[0])] += 1.0 / runs;
     }
-    assertThat(shares).containsExactly(new double[] {0, 0, 0.5, 0.25, 0.25}, within(4 * Math.sqrt(0.25 / runs)));
-    assertThat(model.moments(0).orElseThrow().varianceOfSquare()).isCloseTo(
-        IntStream.range(2, 100).mapToDouble(n -> Math.pow(n * n - 11, 2) * Math.pow(2, 1 - n)).sum(), within(1e-7));
+    assertThat(shares)
+        .containsExactly(new double[] {0, 0, 0.5, 0.25, 0.25}, within(4 * Math.sqrt(0.25 / runs)));
+    assertThat(model.moments(0).orElseThrow().varianceOfSquare())
+        .isCloseTo(
+            IntStream.range(2, 100)
+                .mapToDouble(n -> Math.pow(n * n - 11, 2) * Math.pow(2, 1 - n))
+                .sum(),
+            within(1e-7));
   }
 
   @ParameterizedTest
   @ValueSource(doubles = {1e-4, 0.7, 30, 5000})
   void thePoissonQuantileMatchesCommonsMath(double mean) {
     for (double z = -5; z <= 5; z += 0.37) {
-      assertThat(CouponModel.poissonQuantile(mean, z)).isEqualTo(new PoissonDistribution(mean).inverseCumulativeProbability(Normal.cdf(z)));
+      assertThat(CouponModel.poissonQuantile(mean, z))
+          .isEqualTo(new PoissonDistribution(mean).inverseCumulativeProbability(Normal.cdf(z)));
     }
   }
 }

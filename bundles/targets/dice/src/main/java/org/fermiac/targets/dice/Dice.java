@@ -1,17 +1,17 @@
 package org.fermiac.targets.dice;
 
-import org.osgi.service.component.annotations.Component;
-import org.fermiac.core.Descriptor;
+import aQute.bnd.annotation.spi.ServiceProvider;
+import java.util.List;
 import java.util.stream.DoubleStream;
+import org.fermiac.core.Descriptor;
 import org.fermiac.core.Example;
 import org.fermiac.core.InputException;
-import java.util.List;
 import org.fermiac.core.Model;
-import org.fermiac.numerics.weights.Probabilities;
-import aQute.bnd.annotation.spi.ServiceProvider;
 import org.fermiac.core.Setting;
 import org.fermiac.core.Settings;
 import org.fermiac.core.Target;
+import org.fermiac.numerics.weights.Probabilities;
+import org.osgi.service.component.annotations.Component;
 
 /** Independent throws of fair or loaded dice. */
 @Component
@@ -22,13 +22,20 @@ public final class Dice implements Target {
   private static final Setting<Integer> COUNT =
       Setting.integer("count", "The number of dice.").orElse(2).atLeast(1).atMost(1000);
   private static final Setting<Integer> SIDES =
-      Setting.integer("sides", "The number of faces; by default 6, or as many as there are probabilities.").atLeast(2).atMost(1000);
+      Setting.integer(
+              "sides", "The number of faces; by default 6, or as many as there are probabilities.")
+          .atLeast(2)
+          .atMost(1000);
   private static final Setting<double[]> PROBABILITIES =
       Setting.reals("probabilities", "The probability of each face of a loaded die.").atLeast(0);
 
   private static final Descriptor DESCRIPTOR =
-      Descriptor.of("dice", "Dice", "The faces of some dice and their sum, with its exact distribution by convolution.")
-          .withPaper("Feller 1968, An Introduction to Probability Theory and Its Applications, volume 1, Wiley")
+      Descriptor.of(
+              "dice",
+              "Dice",
+              "The faces of some dice and their sum, with its exact distribution by convolution.")
+          .withPaper(
+              "Feller 1968, An Introduction to Probability Theory and Its Applications, volume 1, Wiley")
           .withSettings(COUNT, SIDES, PROBABILITIES);
 
   @Override
@@ -38,10 +45,15 @@ public final class Dice implements Target {
 
   @Override
   public Model open(Settings settings) {
-    int sides = settings.find(SIDES).orElse(settings.find(PROBABILITIES).map(p -> p.length).orElse(6));
-    double[] faces = settings.find(PROBABILITIES).orElse(DoubleStream.generate(() -> 1.0 / sides).limit(sides).toArray());
+    int sides =
+        settings.find(SIDES).orElse(settings.find(PROBABILITIES).map(p -> p.length).orElse(6));
+    double[] faces =
+        settings
+            .find(PROBABILITIES)
+            .orElse(DoubleStream.generate(() -> 1.0 / sides).limit(sides).toArray());
     if (faces.length != sides) {
-      throw new InputException("dice: there are " + sides + " sides but " + faces.length + " probabilities.");
+      throw new InputException(
+          "dice: there are " + sides + " sides but " + faces.length + " probabilities.");
     }
     int count = settings.get(COUNT);
     if ((long) count * sides > MOST_SUMS) {
@@ -53,7 +65,9 @@ public final class Dice implements Target {
   @Override
   public List<Example> examples() {
     return List.of(
-        Example.of("Two dice", "How often do two dice sum to seven? Throw them, or count all 36 cases.")
+        Example.of(
+                "Two dice",
+                "How often do two dice sum to seven? Throw them, or count all 36 cases.")
             .withSamplers("exact", "qmc", "grid")
             .withEstimates("sum == 7")
             .withTags(Example.WELCOME));

@@ -1,26 +1,27 @@
 package org.fermiac.targets.dice;
 
 import java.util.Arrays;
-import org.fermiac.numerics.weights.CumulativeTable;
-import org.fermiac.core.Density;
-import org.fermiac.core.capability.ExactDraws;
-import java.util.stream.IntStream;
-import org.fermiac.core.KnownAnswers;
 import java.util.List;
-import org.fermiac.core.Model;
-import org.fermiac.core.Moments;
-import org.fermiac.core.capability.Normalised;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.fermiac.core.capability.QuantileFunction;
-import org.fermiac.core.Space;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.fermiac.core.Density;
+import org.fermiac.core.KnownAnswers;
+import org.fermiac.core.Model;
+import org.fermiac.core.Moments;
+import org.fermiac.core.Space;
 import org.fermiac.core.Variable;
 import org.fermiac.core.Variables;
+import org.fermiac.core.capability.ExactDraws;
+import org.fermiac.core.capability.Normalised;
+import org.fermiac.core.capability.QuantileFunction;
+import org.fermiac.numerics.weights.CumulativeTable;
 
 /** One coordinate for each die. The variables are the dice and then their sum. */
-final class DiceModel implements Model, Variables, KnownAnswers, Normalised, ExactDraws, QuantileFunction {
+final class DiceModel
+    implements Model, Variables, KnownAnswers, Normalised, ExactDraws, QuantileFunction {
   private final double[] faces;
   private final CumulativeTable table;
   private final Space space;
@@ -31,8 +32,16 @@ final class DiceModel implements Model, Variables, KnownAnswers, Normalised, Exa
     this.faces = faces;
     table = new CumulativeTable(faces);
     List<String> numbers = numbers(1, faces.length);
-    space = Space.of(IntStream.rangeClosed(1, count).mapToObj(i -> Variable.finite("die[" + i + "]", numbers)).toList());
-    variables = Stream.concat(space.coordinates().stream(), Stream.of(Variable.finite("sum", numbers(count, count * faces.length)))).toList();
+    space =
+        Space.of(
+            IntStream.rangeClosed(1, count)
+                .mapToObj(i -> Variable.finite("die[" + i + "]", numbers))
+                .toList());
+    variables =
+        Stream.concat(
+                space.coordinates().stream(),
+                Stream.of(Variable.finite("sum", numbers(count, count * faces.length))))
+            .toList();
     sums = convolve(faces, count);
   }
 

@@ -3,9 +3,10 @@ package org.fermiac.targets.dice;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
 import java.util.Arrays;
-import org.fermiac.core.Settings;
 import org.apache.commons.rng.core.source64.SplitMix64;
+import org.fermiac.core.Settings;
 import org.junit.jupiter.api.Test;
 
 class DiceTest {
@@ -30,6 +31,7 @@ class DiceTest {
 
   @Test
   void namesAMismatch() {
-    assertThatThrownBy(() -> open("sides=4,probabilities=[0.5,0.5]")).hasMessageContaining("4 sides but 2 probabilities");
+    assertThatThrownBy(() -> open("sides=4,probabilities=[0.5,0.5]"))
+        .hasMessageContaining("4 sides but 2 probabilities");
   }
 }

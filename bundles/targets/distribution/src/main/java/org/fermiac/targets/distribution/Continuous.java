@@ -1,14 +1,14 @@
 package org.fermiac.targets.distribution;
 
-import org.apache.commons.math3.distribution.AbstractRealDistribution;
-import java.util.function.DoubleUnaryOperator;
-import org.fermiac.numerics.univariate.Inversion;
-import org.fermiac.core.Moments;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.distribution.AbstractRealDistribution;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.fermiac.core.Moments;
 import org.fermiac.core.Variable;
 import org.fermiac.numerics.Variates;
+import org.fermiac.numerics.univariate.Inversion;
 
 /** One of Commons Math's real distributions, with a generator that takes the chain's stream. */
 final class Continuous implements Univariate {
@@ -40,20 +40,31 @@ final class Continuous implements Univariate {
     return of(distribution, moments, distribution::inverseCumulativeProbability);
   }
 
-  static Continuous of(AbstractRealDistribution distribution, Moments moments, DoubleUnaryOperator quantile) {
+  static Continuous of(
+      AbstractRealDistribution distribution, Moments moments, DoubleUnaryOperator quantile) {
     return new Continuous(
-        distribution, moments, quantile, distribution::logDensity,
+        distribution,
+        moments,
+        quantile,
+        distribution::logDensity,
         random -> quantile.applyAsDouble(Variates.openUniform(random)));
   }
 
   /** For the others. Commons Math's own solver stops within 1e-9, which is too coarse near zero. */
   static Continuous generated(
-      AbstractRealDistribution distribution, Moments moments, ToDoubleFunction<UniformRandomProvider> generator) {
+      AbstractRealDistribution distribution,
+      Moments moments,
+      ToDoubleFunction<UniformRandomProvider> generator) {
     double lower = distribution.getSupportLowerBound();
     double upper = distribution.getSupportUpperBound();
     double guess = Double.isFinite(moments.mean()) ? moments.mean() : 1;
     double step = moments.variance() > 0 ? Math.sqrt(moments.variance()) : 1;
-    return of(distribution, moments, u -> Inversion.quantile(distribution::cumulativeProbability, u, lower, upper, guess, step))
+    return of(
+            distribution,
+            moments,
+            u ->
+                Inversion.quantile(
+                    distribution::cumulativeProbability, u, lower, upper, guess, step))
         .drawnBy(generator);
   }
 
@@ -61,7 +72,9 @@ final class Continuous implements Univariate {
     return new Continuous(distribution, moments, quantile, logDensity, other);
   }
 
-  /** For a distribution whose density Commons Math lets overflow or underflow before its logarithm. */
+  /**
+   * For a distribution whose density Commons Math lets overflow or underflow before its logarithm.
+   */
   Continuous withLogDensity(DoubleUnaryOperator other) {
     return new Continuous(distribution, moments, quantile, other, generator);
   }
@@ -102,7 +115,9 @@ final class Continuous implements Univariate {
     // On an edge, take the limit from inside. A pole is one point, and may be left out.
     double inward = (x == lower ? 1 : -1) * Math.max(Math.ulp(x), 1e-300);
     double limit = logDensity.applyAsDouble(x + inward);
-    return limit <= logDensity.applyAsDouble(x + 4 * inward) + 1e-6 ? limit : Double.NEGATIVE_INFINITY;
+    return limit <= logDensity.applyAsDouble(x + 4 * inward) + 1e-6
+        ? limit
+        : Double.NEGATIVE_INFINITY;
   }
 
   @Override

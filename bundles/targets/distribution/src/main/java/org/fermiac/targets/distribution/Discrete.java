@@ -1,20 +1,19 @@
 package org.fermiac.targets.distribution;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToIntFunction;
-
+import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.AbstractIntegerDistribution;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.fermiac.core.InputException;
+import org.fermiac.core.Moments;
+import org.fermiac.core.Variable;
+import org.fermiac.numerics.LogSpace;
 import org.fermiac.numerics.weights.AliasTable;
 import org.fermiac.numerics.weights.CumulativeTable;
-import java.util.function.DoubleUnaryOperator;
-import org.fermiac.core.InputException;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import java.util.List;
-import org.fermiac.numerics.LogSpace;
-import org.fermiac.core.Moments;
-import java.util.Optional;
-import org.apache.commons.rng.UniformRandomProvider;
-import org.fermiac.core.Variable;
 
 /**
  * A table of probabilities. With few states the coordinate is a state's index. With many it is a
@@ -23,6 +22,7 @@ import org.fermiac.core.Variable;
 final class Discrete implements Univariate {
   private static final int MOST_NAMED = 200;
   private static final int MOST_STATES = 2_000_000;
+
   /** An endless tail is cut where no uniform double could select it. */
   private static final double LOG_UNREACHABLE = -42;
 
@@ -66,9 +66,15 @@ final class Discrete implements Univariate {
     }
     if (to - from >= MOST_STATES || to == Integer.MAX_VALUE) {
       throw new InputException(
-          "This distribution spreads over more than " + MOST_STATES + " whole numbers, or past the largest. Use a continuous one in its place.");
+          "This distribution spreads over more than "
+              + MOST_STATES
+              + " whole numbers, or past the largest. Use a continuous one in its place.");
     }
-    return from(from, from == to ? new double[1] : IntStream.rangeClosed(from, to).mapToDouble(distribution::logProbability).toArray());
+    return from(
+        from,
+        from == to
+            ? new double[1]
+            : IntStream.rangeClosed(from, to).mapToDouble(distribution::logProbability).toArray());
   }
 
   /** Consecutive whole numbers with these log weights. */
@@ -77,7 +83,9 @@ final class Discrete implements Univariate {
     double[] probabilities = new double[logWeights.length];
     LogSpace.normalise(logWeights, probabilities);
     List<String> names =
-        probabilities.length > MOST_NAMED ? List.of() : IntStream.rangeClosed(from, to).mapToObj(Integer::toString).toList();
+        probabilities.length > MOST_NAMED
+            ? List.of()
+            : IntStream.rangeClosed(from, to).mapToObj(Integer::toString).toList();
     return new Discrete(names, from, probabilities, true);
   }
 
@@ -148,7 +156,9 @@ final class Discrete implements Univariate {
   }
 
   private double expectation(IntToDoubleFunction ofIndex) {
-    return IntStream.range(0, probabilities.length).mapToDouble(i -> probabilities[i] * ofIndex.applyAsDouble(i)).sum();
+    return IntStream.range(0, probabilities.length)
+        .mapToDouble(i -> probabilities[i] * ofIndex.applyAsDouble(i))
+        .sum();
   }
 
   @Override

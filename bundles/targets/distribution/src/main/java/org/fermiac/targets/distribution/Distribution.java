@@ -1,19 +1,19 @@
 package org.fermiac.targets.distribution;
 
+import aQute.bnd.annotation.spi.ServiceProvider;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import org.osgi.service.component.annotations.Component;
-import org.fermiac.core.Descriptor;
-import org.fermiac.core.Example;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import org.fermiac.core.Descriptor;
+import org.fermiac.core.Example;
 import org.fermiac.core.Model;
-import org.fermiac.numerics.weights.Probabilities;
-import aQute.bnd.annotation.spi.ServiceProvider;
 import org.fermiac.core.Setting;
 import org.fermiac.core.Settings;
 import org.fermiac.core.Target;
+import org.fermiac.numerics.weights.Probabilities;
+import org.osgi.service.component.annotations.Component;
 
 /** The one-dimensional distributions of Commons Math, by name. */
 @Component
@@ -24,7 +24,10 @@ public final class Distribution implements Target {
   private static final Map<Parameter, Setting<? extends Number>> PARAMETERS = declare();
 
   private static final Descriptor DESCRIPTOR =
-      Descriptor.of("distribution", "Named distribution", "One of the standard continuous or discrete distributions of one variable, x.")
+      Descriptor.of(
+              "distribution",
+              "Named distribution",
+              "One of the standard continuous or discrete distributions of one variable, x.")
           .withPaper("Devroye 1986, Non-Uniform Random Variate Generation, Springer")
           .withSettings(NAME)
           .withSettings(PARAMETERS.values().toArray(Setting<?>[]::new));
@@ -35,7 +38,11 @@ public final class Distribution implements Target {
       String uses =
           Families.ALL.stream()
               .filter(family -> family.defaults().containsKey(parameter))
-              .map(family -> family.name() + " " + Probabilities.text(family.defaults().getOrDefault(parameter, 0.0)))
+              .map(
+                  family ->
+                      family.name()
+                          + " "
+                          + Probabilities.text(family.defaults().getOrDefault(parameter, 0.0)))
               .collect(Collectors.joining(", "));
       settings.put(parameter, parameter.setting(uses));
     }
@@ -54,19 +61,25 @@ public final class Distribution implements Target {
 
   static Univariate univariate(Settings settings) {
     Map<Parameter, Double> given = new LinkedHashMap<>();
-    PARAMETERS.forEach((parameter, setting) -> settings.find(setting).ifPresent(value -> given.put(parameter, value.doubleValue())));
+    PARAMETERS.forEach(
+        (parameter, setting) ->
+            settings.find(setting).ifPresent(value -> given.put(parameter, value.doubleValue())));
     return Families.named(settings.get(NAME)).member(given);
   }
 
   @Override
   public List<Example> examples() {
     return List.of(
-        Example.of("Four ways to draw a gamma variate", "A log-concave density in one dimension, where every direct method applies. Watch the envelope close in.")
+        Example.of(
+                "Four ways to draw a gamma variate",
+                "A log-concave density in one dimension, where every direct method applies. Watch the envelope close in.")
             .withSettings("name=gamma,shape=3,scale=2")
             .withSamplers("exact", "inverse-transform", "rejection", "adaptive-rejection")
             .withEstimates("x > 15", "log(x)")
             .withTags(Example.WELCOME),
-        Example.of("A skewed density on the line", "Gumbel's distribution: log-concave, with a long right tail.")
+        Example.of(
+                "A skewed density on the line",
+                "Gumbel's distribution: log-concave, with a long right tail.")
             .withSettings("name=gumbel")
             .withTags(Example.CHECK));
   }

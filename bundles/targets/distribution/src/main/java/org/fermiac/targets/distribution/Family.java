@@ -1,11 +1,11 @@
 package org.fermiac.targets.distribution;
 
-import java.util.function.Function;
-import org.fermiac.core.InputException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.apache.commons.math3.exception.MathIllegalArgumentException;
+import org.fermiac.core.InputException;
 import org.fermiac.core.Names;
 
 /**
@@ -33,12 +33,19 @@ record Family(String name, Map<Parameter, Double> defaults, Function<double[], U
     for (Parameter parameter : given.keySet()) {
       if (!defaults.containsKey(parameter)) {
         throw new InputException(
-            name + " has no parameter " + parameter.id() + ". It takes " + Names.list(parameterNames()) + ".");
+            name
+                + " has no parameter "
+                + parameter.id()
+                + ". It takes "
+                + Names.list(parameterNames())
+                + ".");
       }
     }
     try {
       return make.apply(
-          defaults.entrySet().stream().mapToDouble(e -> given.getOrDefault(e.getKey(), e.getValue())).toArray());
+          defaults.entrySet().stream()
+              .mapToDouble(e -> given.getOrDefault(e.getKey(), e.getValue()))
+              .toArray());
     } catch (MathIllegalArgumentException | InputException e) {
       throw new InputException(name + ": " + e.getMessage(), e);
     }

@@ -1,31 +1,38 @@
 package org.fermiac.targets.distribution;
 
 import java.util.Arrays;
-import org.fermiac.core.capability.Bounds;
-import org.fermiac.core.Density;
-import org.fermiac.core.capability.DistributionFunction;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
-import org.fermiac.core.capability.ExactDraws;
-import org.fermiac.core.Finding;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.fermiac.core.Density;
+import org.fermiac.core.Finding;
 import org.fermiac.core.KnownAnswers;
-import java.util.List;
 import org.fermiac.core.Model;
 import org.fermiac.core.Moments;
 import org.fermiac.core.Names;
-import org.fermiac.core.capability.Normalised;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import org.fermiac.core.capability.QuantileFunction;
 import org.fermiac.core.Space;
-import org.apache.commons.rng.UniformRandomProvider;
 import org.fermiac.core.Variable;
 import org.fermiac.core.Variables;
+import org.fermiac.core.capability.Bounds;
+import org.fermiac.core.capability.DistributionFunction;
+import org.fermiac.core.capability.ExactDraws;
+import org.fermiac.core.capability.Normalised;
+import org.fermiac.core.capability.QuantileFunction;
 
 /** Independent coordinates. A single distribution is the product of one. */
 final class ProductModel
-    implements Model, Variables, KnownAnswers, Normalised, ExactDraws, QuantileFunction, Bounds, DistributionFunction {
+    implements Model,
+        Variables,
+        KnownAnswers,
+        Normalised,
+        ExactDraws,
+        QuantileFunction,
+        Bounds,
+        DistributionFunction {
   /** Starts are uniform between the quantiles this far from each end. */
   private static final double START_TAIL = 0.001;
 
@@ -35,8 +42,15 @@ final class ProductModel
 
   ProductModel(List<Univariate> factors, IntFunction<String> names) {
     this.factors = factors.toArray(Univariate[]::new);
-    space = Space.of(IntStream.range(0, factors.size()).mapToObj(i -> factors.get(i).coordinate(names.apply(i))).toList());
-    variables = IntStream.range(0, factors.size()).mapToObj(i -> factors.get(i).variable(names.apply(i))).toList();
+    space =
+        Space.of(
+            IntStream.range(0, factors.size())
+                .mapToObj(i -> factors.get(i).coordinate(names.apply(i)))
+                .toList());
+    variables =
+        IntStream.range(0, factors.size())
+            .mapToObj(i -> factors.get(i).variable(names.apply(i)))
+            .toList();
   }
 
   /** The one variable {@code x}. */
@@ -64,7 +78,8 @@ final class ProductModel
   public <T> Optional<T> as(Class<T> capability) {
     boolean withheld =
         (capability == Bounds.class && space.isFinite())
-            || (capability == DistributionFunction.class && (factors.length > 1 || space.isFinite()));
+            || (capability == DistributionFunction.class
+                && (factors.length > 1 || space.isFinite()));
     return withheld ? Optional.empty() : Model.super.as(capability);
   }
 
@@ -123,7 +138,8 @@ final class ProductModel
 
   @Override
   public Optional<Moments> moments(int variable) {
-    return Optional.of(factors[variable].moments()).filter(moments -> !Double.isNaN(moments.mean()));
+    return Optional.of(factors[variable].moments())
+        .filter(moments -> !Double.isNaN(moments.mean()));
   }
 
   @Override
@@ -145,14 +161,18 @@ final class ProductModel
   public List<Finding> findings() {
     List<String> heavy =
         IntStream.range(0, factors.length)
-            .filter(i -> factors[i].density().isPresent() && Double.isNaN(factors[i].moments().variance()))
+            .filter(
+                i ->
+                    factors[i].density().isPresent()
+                        && Double.isNaN(factors[i].moments().variance()))
             .mapToObj(i -> variables.get(i).name())
             .toList();
     return heavy.isEmpty()
         ? List.of()
         : List.of(
             Finding.warning(
-                    Names.list(heavy) + ": the distribution has no finite variance, so a mean's standard error means nothing. Read the quantiles instead.")
+                    Names.list(heavy)
+                        + ": the distribution has no finite variance, so a mean's standard error means nothing. Read the quantiles instead.")
                 .about(heavy));
   }
 }

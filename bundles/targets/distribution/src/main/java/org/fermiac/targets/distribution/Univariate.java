@@ -1,12 +1,14 @@
 package org.fermiac.targets.distribution;
 
-import java.util.function.DoubleUnaryOperator;
-import org.fermiac.core.Moments;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.fermiac.core.Moments;
 import org.fermiac.core.Variable;
 
-/** A normalised distribution of one coordinate, with the variable that users see of it. Immutable. */
+/**
+ * A normalised distribution of one coordinate, with the variable that users see of it. Immutable.
+ */
 interface Univariate {
   Variable coordinate(String name);
 

@@ -2,20 +2,23 @@ package org.fermiac.targets.ising;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.fermiac.graphical.Elimination;
-import org.fermiac.core.capability.ExactDraws;
-import org.fermiac.graphical.Factor;
-import java.util.stream.IntStream;
-import org.fermiac.core.KnownAnswers;
-import org.fermiac.graphical.Lazy;
 import java.util.List;
 import java.util.Map;
-import org.fermiac.core.Moments;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.fermiac.core.KnownAnswers;
+import org.fermiac.core.Moments;
+import org.fermiac.core.capability.ExactDraws;
+import org.fermiac.graphical.Elimination;
+import org.fermiac.graphical.Factor;
+import org.fermiac.graphical.Lazy;
 import org.fermiac.graphical.Posterior;
 
-/** Exact results: by variable elimination on a narrow lattice, and in closed form on a torus with no field. */
+/**
+ * Exact results: by variable elimination on a narrow lattice, and in closed form on a torus with no
+ * field.
+ */
 final class IsingAnswers implements KnownAnswers {
   private static final long MOST_ENTRIES = 1 << 22;
   private static final double[] AGREEMENT = {1, -1, -1, 1};
@@ -46,14 +49,16 @@ final class IsingAnswers implements KnownAnswers {
     List<Factor> factors = new ArrayList<>();
     double[] ofSite = scaled(SPIN, lattice.field());
     double[] ofBond = scaled(AGREEMENT, lattice.coupling());
-    IntStream.range(0, sites).forEach(site -> factors.add(new Factor(new int[] {site}, states, ofSite)));
+    IntStream.range(0, sites)
+        .forEach(site -> factors.add(new Factor(new int[] {site}, states, ofSite)));
     Arrays.stream(lattice.bonds()).forEach(bond -> factors.add(new Factor(bond, states, ofBond)));
     int rows = lattice.rows();
     int[] acrossShorterSide =
         IntStream.range(0, sites)
             .map(i -> rows < lattice.columns() ? i % rows * lattice.columns() + i / rows : i)
             .toArray();
-    return Elimination.plan(states, factors, acrossShorterSide, MOST_ENTRIES).map(plan -> plan.given(new int[sites]));
+    return Elimination.plan(states, factors, acrossShorterSide, MOST_ENTRIES)
+        .map(plan -> plan.given(new int[sites]));
   }
 
   Optional<ExactDraws> exactDraws() {
@@ -92,12 +97,19 @@ final class IsingAnswers implements KnownAnswers {
   }
 
   private boolean hasClosedForm() {
-    return lattice.isTorus() && lattice.field() == 0 && lattice.coupling() >= 0.01 && lattice.coupling() <= 5;
+    return lattice.isTorus()
+        && lattice.field() == 0
+        && lattice.coupling() >= 0.01
+        && lattice.coupling() <= 5;
   }
 
   private Optional<Moments> magnetisation() {
     return perSite(1, 0)
-        .or(() -> lattice.field() == 0 ? Optional.of(Moments.exact(0, Double.NaN, Double.NaN)) : Optional.empty());
+        .or(
+            () ->
+                lattice.field() == 0
+                    ? Optional.of(Moments.exact(0, Double.NaN, Double.NaN))
+                    : Optional.empty());
   }
 
   private Optional<Moments> energy() {
@@ -109,7 +121,9 @@ final class IsingAnswers implements KnownAnswers {
     int sites = lattice.sites();
     double[] siteTerm = scaled(SPIN, ofSpin / sites);
     double[] bondTerm = scaled(AGREEMENT, ofAgreement / sites);
-    return posterior.get().map(exact -> exact.momentsOfSum(factor -> factor < sites ? siteTerm : bondTerm));
+    return posterior
+        .get()
+        .map(exact -> exact.momentsOfSum(factor -> factor < sites ? siteTerm : bondTerm));
   }
 
   private static double[] scaled(double[] values, double factor) {

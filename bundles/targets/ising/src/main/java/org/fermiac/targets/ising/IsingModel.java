@@ -1,20 +1,20 @@
 package org.fermiac.targets.ising;
 
 import java.util.Arrays;
-import org.fermiac.core.capability.Conditionals;
-import org.fermiac.core.Density;
-import org.fermiac.core.capability.ExactDraws;
-import java.util.stream.IntStream;
-import org.fermiac.core.KnownAnswers;
 import java.util.List;
-import org.fermiac.numerics.LogSpace;
-import org.fermiac.core.Model;
 import java.util.Optional;
-import org.fermiac.core.Space;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.fermiac.core.Density;
+import org.fermiac.core.KnownAnswers;
+import org.fermiac.core.Model;
+import org.fermiac.core.Space;
 import org.fermiac.core.Variable;
 import org.fermiac.core.Variables;
+import org.fermiac.core.capability.Conditionals;
+import org.fermiac.core.capability.ExactDraws;
+import org.fermiac.numerics.LogSpace;
 
 /** One lattice. A coordinate is 0 for a spin of −1 and 1 for a spin of +1. */
 final class IsingModel implements Model, Conditionals, Variables {
@@ -26,6 +26,7 @@ final class IsingModel implements Model, Conditionals, Variables {
   private final Space space;
   private final int shownSpins;
   private final IsingAnswers answers;
+
   /** The probability of +1, by the sum of the neighbours' spins. */
   private final double[] up = new double[2 * MOST_NEIGHBOURS + 1];
 
@@ -37,11 +38,17 @@ final class IsingModel implements Model, Conditionals, Variables {
     space =
         Space.of(
             IntStream.range(0, lattice.sites())
-                .mapToObj(i -> Variable.finite("s[" + (i / columns + 1) + "," + (i % columns + 1) + "]", List.of("-1", "1")))
+                .mapToObj(
+                    i ->
+                        Variable.finite(
+                            "s[" + (i / columns + 1) + "," + (i % columns + 1) + "]",
+                            List.of("-1", "1")))
                 .toList());
     shownSpins = showSpins ? lattice.sites() : 0;
     answers = new IsingAnswers(lattice, shownSpins);
-    Arrays.setAll(up, i -> LogSpace.logistic(2 * (lattice.coupling() * (i - MOST_NEIGHBOURS) + lattice.field())));
+    Arrays.setAll(
+        up,
+        i -> LogSpace.logistic(2 * (lattice.coupling() * (i - MOST_NEIGHBOURS) + lattice.field())));
   }
 
   @Override

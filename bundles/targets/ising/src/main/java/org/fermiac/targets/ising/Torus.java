@@ -1,9 +1,9 @@
 package org.fermiac.targets.ising;
 
-import org.apache.commons.math3.util.FastMath;
 import java.util.Arrays;
-import org.fermiac.numerics.LogSpace;
+import org.apache.commons.math3.util.FastMath;
 import org.fermiac.core.Moments;
+import org.fermiac.numerics.LogSpace;
 
 /** Kaufman's (1949) partition function of a finite periodic lattice with no field. */
 record Torus(Lattice lattice) {
@@ -11,7 +11,9 @@ record Torus(Lattice lattice) {
     return logPartitionFunction(lattice.coupling());
   }
 
-  /** The cumulants of the bond sum are derivatives of log Z, taken here by five-point differences. */
+  /**
+   * The cumulants of the bond sum are derivatives of log Z, taken here by five-point differences.
+   */
   Moments energy() {
     double sites = lattice.sites();
     // Near the critical point log Z bends on a scale of one over the side.
@@ -21,7 +23,8 @@ record Torus(Lattice lattice) {
     double first = (f[0] - 8 * f[1] + 8 * f[3] - f[4]) / (12 * step);
     double second = (16 * (f[1] + f[3]) - 30 * f[2] - f[0] - f[4]) / (12 * step * step);
     double rounding = 1e3 * Math.ulp(f[2]) / (step * step);
-    return Moments.exact(-first / sites, second > rounding ? second / (sites * sites) : Double.NaN, Double.NaN);
+    return Moments.exact(
+        -first / sites, second > rounding ? second / (sites * sites) : Double.NaN, Double.NaN);
   }
 
   private double logPartitionFunction(double coupling) {
@@ -42,6 +45,7 @@ record Torus(Lattice lattice) {
     return lattice.sites() / 2.0 * Math.log(2 * sinh)
         - Math.log(2)
         + LogSpace.logSumExp(
-            logCoshProduct[0] + Math.log1p(tanhProduct[0]), logCoshProduct[1] + Math.log1p(tanhProduct[1]));
+            logCoshProduct[0] + Math.log1p(tanhProduct[0]),
+            logCoshProduct[1] + Math.log1p(tanhProduct[1]));
   }
 }

@@ -3,18 +3,19 @@ package org.fermiac.targets.ising;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.util.Arrays;
-import org.fermiac.core.capability.ExactDraws;
 import java.util.stream.IntStream;
+import org.apache.commons.rng.core.source64.SplitMix64;
 import org.fermiac.core.KnownAnswers;
 import org.fermiac.core.Model;
 import org.fermiac.core.Moments;
-import org.junit.jupiter.params.ParameterizedTest;
 import org.fermiac.core.Settings;
-import org.apache.commons.rng.core.source64.SplitMix64;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.fermiac.core.capability.ExactDraws;
 import org.fermiac.numerics.Vectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class IsingTest {
   private static Model open(String settings) {
@@ -22,7 +23,13 @@ class IsingTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"size=3,columns=4,coupling=0.5", "size=3,coupling=0.2", "size=3,field=0.3,coupling=-0.4", "size=2,columns=5,boundary=free,field=-0.1"})
+  @ValueSource(
+      strings = {
+        "size=3,columns=4,coupling=0.5",
+        "size=3,coupling=0.2",
+        "size=3,field=0.3,coupling=-0.4",
+        "size=2,columns=5,boundary=free,field=-0.1"
+      })
   void knownAnswersAgreeWithEnumeration(String settings) {
     Model model = open(settings);
     int sites = model.space().dimension();
@@ -43,24 +50,34 @@ class IsingTest {
       Vectors.scale(1 / sums[v][0], sums[v]);
       Moments moments = known.moments(v).orElseThrow();
       assertThat(new double[] {moments.mean(), moments.secondMoment(), moments.varianceOfSquare()})
-          .containsExactly(new double[] {sums[v][1], sums[v][2], sums[v][4] - sums[v][2] * sums[v][2]}, within(1e-10));
+          .containsExactly(
+              new double[] {sums[v][1], sums[v][2], sums[v][4] - sums[v][2] * sums[v][2]},
+              within(1e-10));
     }
   }
 
   @ParameterizedTest
   @ValueSource(doubles = {0.1, 0.4407, 0.8})
   void kaufmansEnergyAgreesWithElimination(double coupling) {
-    Moments eliminated = open("size=5,coupling=" + coupling).as(KnownAnswers.class).orElseThrow().moments(2).orElseThrow();
+    Moments eliminated =
+        open("size=5,coupling=" + coupling)
+            .as(KnownAnswers.class)
+            .orElseThrow()
+            .moments(2)
+            .orElseThrow();
     Moments closed = new Torus(new Lattice(5, 5, true, coupling, 0)).energy();
     assertThat(closed.mean()).isCloseTo(eliminated.mean(), within(1e-7));
     assertThat(closed.variance()).isCloseTo(eliminated.variance(), withinPercentage(1e-3));
   }
 
-  /** Onsager's energy at the critical point is −√2, and a finite torus is off by about 0.62 / side. */
+  /**
+   * Onsager's energy at the critical point is −√2, and a finite torus is off by about 0.62 / side.
+   */
   @Test
   void aLargeLatticeApproachesOnsagersEnergy() {
     Model model = open("size=128,coupling=" + Math.log(1 + Math.sqrt(2)) / 2);
     assertThat(model.as(ExactDraws.class)).isEmpty();
-    assertThat(model.as(KnownAnswers.class).orElseThrow().moments(2).orElseThrow().mean()).isCloseTo(-Math.sqrt(2), within(0.006));
+    assertThat(model.as(KnownAnswers.class).orElseThrow().moments(2).orElseThrow().mean())
+        .isCloseTo(-Math.sqrt(2), within(0.006));
   }
 }

@@ -1,8 +1,8 @@
 package org.fermiac.targets.lake;
 
+import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
-import java.util.function.ToDoubleFunction;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.fermiac.numerics.Variates;
 
@@ -12,9 +12,18 @@ import org.fermiac.numerics.Variates;
  * @param length half of the axis that makes the angle with the x axis
  * @param breadth half of the other axis
  */
-record Bowl(double x, double y, double length, double breadth, double cos, double sin, double deepest) {
-  static Bowl holding(double volume, double x, double y, double length, double breadth, double angle) {
-    return new Bowl(x, y, length, breadth, Math.cos(angle), Math.sin(angle), 2 * volume / (Math.PI * length * breadth));
+record Bowl(
+    double x, double y, double length, double breadth, double cos, double sin, double deepest) {
+  static Bowl holding(
+      double volume, double x, double y, double length, double breadth, double angle) {
+    return new Bowl(
+        x,
+        y,
+        length,
+        breadth,
+        Math.cos(angle),
+        Math.sin(angle),
+        2 * volume / (Math.PI * length * breadth));
   }
 
   double area() {
@@ -40,7 +49,9 @@ record Bowl(double x, double y, double length, double breadth, double cos, doubl
     point[1] = y + along * sin + across * cos;
   }
 
-  /** Draws a point in proportion to the depth, under which 1 − r² is the root of a uniform number. */
+  /**
+   * Draws a point in proportion to the depth, under which 1 − r² is the root of a uniform number.
+   */
   void draw(UniformRandomProvider random, double[] point) {
     locate(1 - Math.sqrt(Variates.openUniform(random)), random.nextDouble(), point);
   }

@@ -1,24 +1,24 @@
 package org.fermiac.targets.lake;
 
 import java.util.Arrays;
-import org.fermiac.core.capability.Bounds;
-import org.fermiac.numerics.weights.CumulativeTable;
-import org.fermiac.core.Density;
-import org.fermiac.core.capability.ExactDraws;
-import org.fermiac.core.KnownAnswers;
 import java.util.List;
 import java.util.Map;
-import org.fermiac.core.Model;
-import org.fermiac.core.Moments;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.fermiac.numerics.weights.Probabilities;
-import org.fermiac.core.Space;
-import java.util.stream.Stream;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.fermiac.core.Density;
+import org.fermiac.core.KnownAnswers;
+import org.fermiac.core.Model;
+import org.fermiac.core.Moments;
+import org.fermiac.core.Space;
 import org.fermiac.core.Variable;
 import org.fermiac.core.Variables;
+import org.fermiac.core.capability.Bounds;
+import org.fermiac.core.capability.ExactDraws;
+import org.fermiac.numerics.weights.CumulativeTable;
+import org.fermiac.numerics.weights.Probabilities;
 
 /** A basin in the unit square, with canyons that lie wholly inside it and apart from each other. */
 final class LakeModel implements Model, Variables, KnownAnswers, ExactDraws, Bounds {
@@ -114,15 +114,19 @@ final class LakeModel implements Model, Variables, KnownAnswers, ExactDraws, Bou
   public Optional<Moments> moments(int variable) {
     double second = meanPower(variable, 2);
     double mean = meanPower(variable, 1);
-    return Optional.of(Moments.exact(mean, second - mean * mean, meanPower(variable, 4) - second * second));
+    return Optional.of(
+        Moments.exact(mean, second - mean * mean, meanPower(variable, 4) - second * second));
   }
 
   /** Integrates over the basin as if it had no canyons, and then over what each canyon changes. */
   private double meanPower(int variable, int power) {
-    ToDoubleFunction<double[]> without = point -> column(variable, power, point, basin.depth(point));
+    ToDoubleFunction<double[]> without =
+        point -> column(variable, power, point, basin.depth(point));
     double total = basin.integral(without);
     for (Bowl canyon : canyons) {
-      total += canyon.integral(point -> column(variable, power, point, depth(point)) - without.applyAsDouble(point));
+      total +=
+          canyon.integral(
+              point -> column(variable, power, point, depth(point)) - without.applyAsDouble(point));
     }
     return total / volume;
   }
@@ -140,7 +144,10 @@ final class LakeModel implements Model, Variables, KnownAnswers, ExactDraws, Bou
   public Map<String, String> facts() {
     return Map.of(
         "The canyons",
-        "hold " + Probabilities.text(canyons.stream().mapToDouble(Bowl::volume).sum() / volume)
-            + " of the water, under " + Probabilities.text(canyons.stream().mapToDouble(Bowl::area).sum() / basin.area()) + " of the surface");
+        "hold "
+            + Probabilities.text(canyons.stream().mapToDouble(Bowl::volume).sum() / volume)
+            + " of the water, under "
+            + Probabilities.text(canyons.stream().mapToDouble(Bowl::area).sum() / basin.area())
+            + " of the surface");
   }
 }

@@ -2,11 +2,12 @@ package org.fermiac.targets.lake;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import org.fermiac.core.Density;
-import org.apache.commons.rng.core.source64.SplitMix64;
-import org.junit.jupiter.api.Test;
+
 import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.core.source64.SplitMix64;
+import org.fermiac.core.Density;
 import org.fermiac.core.Variables;
+import org.junit.jupiter.api.Test;
 
 class LakeModelTest {
   /** The widest canyons can be resolved by brute force, and are the likeliest to overlap. */

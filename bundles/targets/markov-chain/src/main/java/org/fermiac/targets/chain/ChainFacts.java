@@ -2,14 +2,14 @@ package org.fermiac.targets.chain;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fermiac.core.Names;
 import org.fermiac.numerics.weights.Probabilities;
-import java.util.stream.Stream;
 
 /** A chain's exact results, in words. */
 final class ChainFacts {
@@ -20,7 +20,9 @@ final class ChainFacts {
     Map<String, String> facts = new LinkedHashMap<>();
     facts.put("Most probable path", mostProbablePath(chain, observed));
     if (!chain.isHomogeneous()) {
-      facts.put("Homogeneous", "no, so there is no one stationary distribution, period or absorption time");
+      facts.put(
+          "Homogeneous",
+          "no, so there is no one stationary distribution, period or absorption time");
       return facts;
     }
     List<String> names = chain.states();
@@ -31,7 +33,8 @@ final class ChainFacts {
         "Irreducible",
         closed.size() == 1 && transients.length == 0
             ? "yes"
-            : "no; once entered, these are never left: " + join(closed.stream().map(c -> set(c, names))));
+            : "no; once entered, these are never left: "
+                + join(closed.stream().map(c -> set(c, names))));
     int period = longRun.longestPeriod();
     facts.put("Aperiodic", period == 1 ? "yes" : "no; the period is " + period);
     facts.put(
@@ -43,14 +46,20 @@ final class ChainFacts {
         "Detailed balance",
         !balanced
             ? "no"
-            : transients.length == 0 ? "yes" : "yes, but only on the states that are never left, which hold all stationary probability");
+            : transients.length == 0
+                ? "yes"
+                : "yes, but only on the states that are never left, which hold all stationary probability");
     if (transients.length > 0) {
       double[] times = longRun.absorptionTimes();
       double overall =
-          IntStream.range(0, times.length).mapToDouble(i -> chain.initial()[transients[i]] * times[i]).sum();
+          IntStream.range(0, times.length)
+              .mapToDouble(i -> chain.initial()[transients[i]] * times[i])
+              .sum();
       facts.put(
           "Mean steps to absorption",
-          Probabilities.text(overall) + " from the initial distribution; from " + values(transients, times, names));
+          Probabilities.text(overall)
+              + " from the initial distribution; from "
+              + values(transients, times, names));
       for (int[] target : closed.size() > 1 ? closed : List.<int[]>of()) {
         facts.put(
             "Probability of absorption in " + set(target, names),
@@ -95,7 +104,9 @@ final class ChainFacts {
     for (int t = path.length - 1, state = last; t >= 0; state = previous[t--][state]) {
       path[t] = state;
     }
-    return runs(path, chain.states()) + "; its probability before anything is given is " + Probabilities.textOfLog(best[last]);
+    return runs(path, chain.states())
+        + "; its probability before anything is given is "
+        + Probabilities.textOfLog(best[last]);
   }
 
   private static String runs(int[] path, List<String> names) {
@@ -103,7 +114,8 @@ final class ChainFacts {
     int start = 0;
     for (int t = 1; t <= path.length; t++) {
       if (t == path.length || path[t] != path[start]) {
-        runs.add(names.get(path[start]) + " (" + (t == start + 1 ? "" : (start + 1) + "-") + t + ")");
+        runs.add(
+            names.get(path[start]) + " (" + (t == start + 1 ? "" : (start + 1) + "-") + t + ")");
         start = t;
       }
     }

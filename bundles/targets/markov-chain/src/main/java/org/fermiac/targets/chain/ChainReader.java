@@ -2,17 +2,17 @@ package org.fermiac.targets.chain;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.fermiac.tables.DataColumn;
-import org.fermiac.core.InputException;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.fermiac.core.Names;
-import org.fermiac.tables.Numbers;
 import java.util.Optional;
-import org.fermiac.numerics.weights.Probabilities;
-import org.fermiac.tables.Table;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.fermiac.core.InputException;
+import org.fermiac.core.Names;
+import org.fermiac.numerics.weights.Probabilities;
+import org.fermiac.tables.DataColumn;
+import org.fermiac.tables.Numbers;
+import org.fermiac.tables.Table;
 
 /**
  * Reads a chain from a table whose first column says which state each row leaves. Several matrices
@@ -36,7 +36,8 @@ final class ChainReader {
     Optional<DataColumn> from = table.find("from").filter(column -> !hasRow(column.name()));
     if (from.isEmpty() && table.rowNames().stream().anyMatch(INITIAL::equalsIgnoreCase)) {
       origins = table.rowNames();
-    } else if (from.isPresent() || (!rest.isEmpty() && (table.rowNames().isEmpty() || !rest.get(0).isNumeric()))) {
+    } else if (from.isPresent()
+        || (!rest.isEmpty() && (table.rowNames().isEmpty() || !rest.get(0).isNumeric()))) {
       DataColumn labels = from.orElseGet(() -> rest.get(0));
       rest.remove(labels);
       origins = IntStream.range(0, table.size()).mapToObj(labels::text).toList();
@@ -60,14 +61,17 @@ final class ChainReader {
   private Transitions read() {
     if (states.isEmpty() || origins.isEmpty()) {
       throw new InputException(
-          table.source() + " is not a chain. It needs a column \"from\", and then a column for each state.");
+          table.source()
+              + " is not a chain. It needs a column \"from\", and then a column for each state.");
     }
     double[] initial = null;
     Map<Double, double[][]> matrices = new TreeMap<>();
     int[] rowsFrom = new int[states.size()];
     for (int row = 0; row < table.size(); row++) {
       String origin = origins.get(row);
-      if (repeatsHeader(row)) { continue; }
+      if (repeatsHeader(row)) {
+        continue;
+      }
       if (initial == null && origin.equalsIgnoreCase(INITIAL)) {
         initial = probabilities(row);
         continue;
@@ -76,13 +80,15 @@ final class ChainReader {
       double label = step.isPresent() ? stepOf(row, step.get()) : ++rowsFrom[state];
       double[][] matrix = matrices.computeIfAbsent(label, unused -> new double[states.size()][]);
       if (matrix[state] != null) {
-        throw table.error(row, "step " + Probabilities.text(label) + " has two rows from \"" + origin + "\".");
+        throw table.error(
+            row, "step " + Probabilities.text(label) + " has two rows from \"" + origin + "\".");
       }
       matrix[state] = probabilities(row);
     }
     if (initial == null) {
       throw new InputException(
-          table.source() + " has no row \"initial\". Add one, with the probability of starting in each state.");
+          table.source()
+              + " has no row \"initial\". Add one, with the probability of starting in each state.");
     }
     if (matrices.isEmpty()) {
       throw new InputException(table.source() + " has no transitions. Add a row from each state.");
@@ -92,7 +98,8 @@ final class ChainReader {
 
   /** Stacked matrices often keep their headers. States named 0 and 1 could pass for a row. */
   private boolean repeatsHeader(int row) {
-    return !states.contains(origins.get(row)) && !origins.get(row).equalsIgnoreCase(INITIAL)
+    return !states.contains(origins.get(row))
+        && !origins.get(row).equalsIgnoreCase(INITIAL)
         && columns.stream().allMatch(column -> column.text(row).equals(column.name()));
   }
 
@@ -103,13 +110,24 @@ final class ChainReader {
         (label, matrix) -> {
           if (label != first + flat.size()) {
             throw new InputException(
-                table.source() + " has no matrix for step " + Probabilities.text(first + flat.size()) + ". Number the steps in sequence.");
+                table.source()
+                    + " has no matrix for step "
+                    + Probabilities.text(first + flat.size())
+                    + ". Number the steps in sequence.");
           }
           int missing = Arrays.asList(matrix).indexOf(null);
           if (missing >= 0) {
-            String which = matrices.size() == 1 ? "" : " in matrix " + (flat.size() + 1) + " of " + matrices.size();
+            String which =
+                matrices.size() == 1
+                    ? ""
+                    : " in matrix " + (flat.size() + 1) + " of " + matrices.size();
             throw new InputException(
-                table.source() + " has no row from \"" + states.get(missing) + "\"" + which + ". Each matrix needs exactly one row from each state.");
+                table.source()
+                    + " has no row from \""
+                    + states.get(missing)
+                    + "\""
+                    + which
+                    + ". Each matrix needs exactly one row from each state.");
           }
           flat.add(Arrays.stream(matrix).flatMapToDouble(Arrays::stream).toArray());
         });
@@ -131,7 +149,10 @@ final class ChainReader {
           row,
           origin.equalsIgnoreCase(INITIAL)
               ? "there is already a row \"initial\"."
-              : "\"" + origin + "\" is an unknown state, as no column has that name. " + Names.suggestion(origin, states));
+              : "\""
+                  + origin
+                  + "\" is an unknown state, as no column has that name. "
+                  + Names.suggestion(origin, states));
     }
     return columns.indexOf(column.get());
   }
@@ -139,7 +160,8 @@ final class ChainReader {
   private double[] probabilities(int row) {
     double[] typed = columns.stream().mapToDouble(column -> cell(column, row)).toArray();
     try {
-      return Probabilities.normalised(typed, () -> "the probabilities in the row \"" + origins.get(row) + "\"");
+      return Probabilities.normalised(
+          typed, () -> "the probabilities in the row \"" + origins.get(row) + "\"");
     } catch (InputException e) {
       throw table.error(row, String.valueOf(e.getMessage()));
     }

@@ -1,19 +1,20 @@
 package org.fermiac.targets.chain;
 
-import org.apache.commons.math3.util.ArithmeticUtils;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.ArithmeticUtils;
 import org.fermiac.numerics.LogSpace;
 
 /** What one transition matrix does in the long run. */
 final class LongRun {
   private final double[] matrix;
   private final int size;
+
   /** For each state, those that it can reach, itself included. */
   private final BitSet[] reaches;
 
@@ -68,7 +69,9 @@ final class LongRun {
     return longest;
   }
 
-  /** The period divides the gap in search depth across each link within the class (Denardo 1977). */
+  /**
+   * The period divides the gap in search depth across each link within the class (Denardo 1977).
+   */
   private int period(int root, int[] depth) {
     int period = 0;
     depth[root] = 1;

@@ -1,24 +1,24 @@
 package org.fermiac.targets.chain;
 
+import aQute.bnd.annotation.spi.ServiceProvider;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.osgi.service.component.annotations.Component;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.fermiac.core.Descriptor;
 import org.fermiac.core.Example;
 import org.fermiac.core.Finding;
 import org.fermiac.core.InputException;
-import java.util.List;
-import java.util.Map;
 import org.fermiac.core.Model;
-import org.fermiac.graphical.NetworkModel;
-import org.fermiac.graphical.Node;
-import java.util.Objects;
-import java.nio.file.Path;
-import aQute.bnd.annotation.spi.ServiceProvider;
 import org.fermiac.core.Setting;
 import org.fermiac.core.Settings;
-import org.fermiac.tables.Table;
 import org.fermiac.core.Target;
 import org.fermiac.core.Variable;
+import org.fermiac.graphical.NetworkModel;
+import org.fermiac.graphical.Node;
+import org.fermiac.tables.Table;
+import org.osgi.service.component.annotations.Component;
 
 /** The first steps of a Markov chain over finite states, as the variables x[1] to x[T]. */
 @Component
@@ -60,10 +60,19 @@ public final class MarkovChainTarget implements Target {
     int steps = settings.find(STEPS).orElse(matrices == 1 ? USUAL_STEPS : matrices + 1);
     if (matrices > 1 && steps != matrices + 1) {
       String mismatch =
-          table.source() + " has " + matrices + " matrices, and steps=" + steps + " takes " + (steps - 1);
+          table.source()
+              + " has "
+              + matrices
+              + " matrices, and steps="
+              + steps
+              + " takes "
+              + (steps - 1);
       if (steps > matrices) {
         throw new InputException(
-            mismatch + ". Give one matrix for each move, or one for all, or set steps=" + (matrices + 1) + ".");
+            mismatch
+                + ". Give one matrix for each move, or one for all, or set steps="
+                + (matrices + 1)
+                + ".");
       }
       findings.add(Finding.info(mismatch + ", so the rest are left out."));
     }
@@ -88,7 +97,9 @@ public final class MarkovChainTarget implements Target {
         Example.of(
                 "The life of a pump",
                 "An invented chain of yearly inspections. Given that a pump is failing in its twelfth year, what was its past?")
-            .withFile(Setting.DATA, Objects.requireNonNull(MarkovChainTarget.class.getResource("pump.csv")))
+            .withFile(
+                Setting.DATA,
+                Objects.requireNonNull(MarkovChainTarget.class.getResource("pump.csv")))
             .withSettings("steps=12,given=[x[12]=Failing]")
             .withSamplers("ancestral", "likelihood-weighting", "exact")
             .withEstimates("x[6] == \"Sound\" && x[9] == \"Worn\"")

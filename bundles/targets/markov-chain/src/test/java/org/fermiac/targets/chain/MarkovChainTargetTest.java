@@ -3,22 +3,23 @@ package org.fermiac.targets.chain;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import net.jqwik.api.ForAll;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.fermiac.core.InputException;
 import org.fermiac.core.KnownAnswers;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import net.jqwik.api.Property;
-import java.util.Random;
 import org.fermiac.core.Setting;
 import org.fermiac.core.Settings;
 import org.fermiac.core.Spec;
 import org.fermiac.core.Target;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class MarkovChainTargetTest {
@@ -29,7 +30,10 @@ class MarkovChainTargetTest {
     try {
       Target target = new MarkovChainTarget();
       Spec spec = Spec.parse("markov-chain:" + settings).with(Setting.DATA, file.toString());
-      return target.open(Settings.of(target.descriptor(), spec.settings())).as(KnownAnswers.class).orElseThrow();
+      return target
+          .open(Settings.of(target.descriptor(), spec.settings()))
+          .as(KnownAnswers.class)
+          .orElseThrow();
     } finally {
       Files.delete(file);
     }
@@ -45,7 +49,8 @@ class MarkovChainTargetTest {
         "from,1,2\ninitial,1,0\n1,0.9,0.1\n2,0.5,0.5\n"
       })
   void readsATableHoweverItWasSaved(String table) throws IOException {
-    assertThat(answers(table, "steps=3").probabilities(2).orElseThrow()).containsExactly(new double[] {0.86, 0.14}, within(1e-15));
+    assertThat(answers(table, "steps=3").probabilities(2).orElseThrow())
+        .containsExactly(new double[] {0.86, 0.14}, within(1e-15));
   }
 
   @ParameterizedTest
@@ -56,9 +61,13 @@ class MarkovChainTargetTest {
         "step,from,dry,wet\n,initial,1,0\n2,dry,0.2,0.8\n2,wet,0,1\n1,dry,0.9,0.1\n1,wet,0.5,0.5\n"
       })
   void takesOneMatrixForEachStep(String table) throws IOException {
-    assertThat(answers(table, "").probabilities(2).orElseThrow()).containsExactly(new double[] {0.18, 0.82}, within(1e-15));
-    assertThat(answers(table, "").facts()).containsKey("Homogeneous").doesNotContainKey("Stationary distribution");
-    assertThatThrownBy(() -> answers(table, "steps=4")).hasMessageContaining("has 2 matrices, and steps=4 takes 3");
+    assertThat(answers(table, "").probabilities(2).orElseThrow())
+        .containsExactly(new double[] {0.18, 0.82}, within(1e-15));
+    assertThat(answers(table, "").facts())
+        .containsKey("Homogeneous")
+        .doesNotContainKey("Stationary distribution");
+    assertThatThrownBy(() -> answers(table, "steps=4"))
+        .hasMessageContaining("has 2 matrices, and steps=4 takes 3");
   }
 
   @Test
@@ -69,7 +78,9 @@ class MarkovChainTargetTest {
         .containsEntry("Detailed balance", "yes")
         .containsEntry("Stationary distribution", "dry 0.833333, wet 0.166667")
         .containsEntry("Probability of what is given", "0.156")
-        .containsEntry("Most probable path", "dry (1-3), wet (4); its probability before anything is given is 0.081");
+        .containsEntry(
+            "Most probable path",
+            "dry (1-3), wet (4); its probability before anything is given is 0.081");
   }
 
   @Test
@@ -83,10 +94,12 @@ class MarkovChainTargetTest {
   /** From k of N, a fair game lasts k (N − k) rounds and is won with probability k / N. */
   @Test
   void describesTheGamblersRuin() throws IOException {
-    String ruin = "from,0,1,2,3,4\ninitial,0,0,1,0,0\n0,1,0,0,0,0\n1,.5,0,.5,0,0\n2,0,.5,0,.5,0\n3,0,0,.5,0,.5\n4,0,0,0,0,1\n";
+    String ruin =
+        "from,0,1,2,3,4\ninitial,0,0,1,0,0\n0,1,0,0,0,0\n1,.5,0,.5,0,0\n2,0,.5,0,.5,0\n3,0,0,.5,0,.5\n4,0,0,0,0,1\n";
     assertThat(answers(ruin, "").facts())
         .containsEntry("Irreducible", "no; once entered, these are never left: {0}; {4}")
-        .containsEntry("Mean steps to absorption", "4 from the initial distribution; from 1 3, 2 4, 3 3")
+        .containsEntry(
+            "Mean steps to absorption", "4 from the initial distribution; from 1 3, 2 4, 3 3")
         .containsEntry("Probability of absorption in {4}", "from 1 0.25, 2 0.5, 3 0.75");
   }
 
@@ -102,18 +115,36 @@ class MarkovChainTargetTest {
         "0.9,0.1 # 1.1,-0.1 # include -0.1"
       })
   void namesEachFault(String from, String to, String message) {
-    assertThatThrownBy(() -> answers(WEATHER.replace(from, to), "")).isInstanceOf(InputException.class).hasMessageContaining(message);
+    assertThatThrownBy(() -> answers(WEATHER.replace(from, to), ""))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(message);
   }
 
   @Test
   void namesImpossibleEvidence() {
-    assertThatThrownBy(() -> answers(WEATHER, "given=[x[1]=wet]")).hasMessageContaining("probability zero: x[1]=wet is impossible");
+    assertThatThrownBy(() -> answers(WEATHER, "given=[x[1]=wet]"))
+        .hasMessageContaining("probability zero: x[1]=wet is impossible");
   }
 
   @Property(seed = "4", tries = 300)
   void aMutatedFileGivesAChainOrAClearError(@ForAll long seed) throws IOException {
     Random random = new Random(seed);
-    List<String> pieces = List.of("", "", ",", "\n", "\"", "/", "-", "inf", "step", "from", "initial", "dry", ";", "\ndry,1,0\n");
+    List<String> pieces =
+        List.of(
+            "",
+            "",
+            ",",
+            "\n",
+            "\"",
+            "/",
+            "-",
+            "inf",
+            "step",
+            "from",
+            "initial",
+            "dry",
+            ";",
+            "\ndry,1,0\n");
     StringBuilder text = new StringBuilder(WEATHER);
     for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
       int at = random.nextInt(text.length());

@@ -1,31 +1,31 @@
 package org.fermiac.targets.mixture;
 
 import java.util.Arrays;
-import org.fermiac.numerics.linear.Cholesky;
-import org.fermiac.numerics.weights.CumulativeTable;
-import org.fermiac.core.Density;
-import org.fermiac.core.capability.DistributionFunction;
-import java.util.function.DoubleUnaryOperator;
-import org.fermiac.core.capability.ExactDraws;
-import org.fermiac.core.capability.Gradient;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import org.fermiac.numerics.univariate.Inversion;
-import org.fermiac.core.KnownAnswers;
 import java.util.List;
-import org.fermiac.numerics.LogSpace;
-import org.fermiac.core.Model;
-import org.fermiac.core.Moments;
-import org.fermiac.numerics.distributions.MultivariateGaussian;
-import org.fermiac.numerics.Normal;
-import org.fermiac.core.capability.Normalised;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.fermiac.core.capability.QuantileFunction;
-import org.fermiac.core.Space;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.fermiac.core.Density;
+import org.fermiac.core.KnownAnswers;
+import org.fermiac.core.Model;
+import org.fermiac.core.Moments;
+import org.fermiac.core.Space;
+import org.fermiac.core.capability.DistributionFunction;
+import org.fermiac.core.capability.ExactDraws;
+import org.fermiac.core.capability.Gradient;
+import org.fermiac.core.capability.Normalised;
+import org.fermiac.core.capability.QuantileFunction;
+import org.fermiac.numerics.LogSpace;
+import org.fermiac.numerics.Normal;
 import org.fermiac.numerics.Variates;
 import org.fermiac.numerics.Vectors;
+import org.fermiac.numerics.distributions.MultivariateGaussian;
+import org.fermiac.numerics.linear.Cholesky;
+import org.fermiac.numerics.univariate.Inversion;
+import org.fermiac.numerics.weights.CumulativeTable;
 
 /** A normalised mixture of Gaussians. */
 final class MixtureModel implements Model, KnownAnswers, Normalised, ExactDraws, QuantileFunction {
@@ -34,8 +34,10 @@ final class MixtureModel implements Model, KnownAnswers, Normalised, ExactDraws,
   private final CumulativeTable choice;
   private final List<MultivariateGaussian> components;
   private final double[][] means;
+
   /** Of each component's marginals. */
   private final double[][] sds;
+
   private final Space space;
 
   MixtureModel(double[] weights, List<MultivariateGaussian> components) {
@@ -92,7 +94,10 @@ final class MixtureModel implements Model, KnownAnswers, Normalised, ExactDraws,
     double[] scales = new double[count];
     double[][] whitened = new double[count][point.length];
     DoubleUnaryOperator cumulative =
-        x -> IntStream.range(0, count).mapToDouble(k -> given[k] * Normal.cdf((x - centres[k]) / scales[k])).sum();
+        x ->
+            IntStream.range(0, count)
+                .mapToDouble(k -> given[k] * Normal.cdf((x - centres[k]) / scales[k]))
+                .sum();
     for (int i = 0; i < point.length; i++) {
       LogSpace.normalise(logs, given);
       for (int k = 0; k < count; k++) {
@@ -105,7 +110,12 @@ final class MixtureModel implements Model, KnownAnswers, Normalised, ExactDraws,
       }
       point[i] =
           Inversion.quantile(
-              cumulative, uniforms[i], Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, Vectors.dot(given, centres), Vectors.dot(given, scales));
+              cumulative,
+              uniforms[i],
+              Double.NEGATIVE_INFINITY,
+              Double.POSITIVE_INFINITY,
+              Vectors.dot(given, centres),
+              Vectors.dot(given, scales));
       for (int k = 0; k < count; k++) {
         whitened[k][i] = (point[i] - centres[k]) / scales[k];
         logs[k] += Normal.logDensity(whitened[k][i]) - Math.log(scales[k]);
@@ -121,13 +131,21 @@ final class MixtureModel implements Model, KnownAnswers, Normalised, ExactDraws,
         Moments.central(
             mean,
             average(k -> Math.pow(shift.applyAsDouble(k), 2) + Math.pow(sds[k][i], 2)),
-            average(k -> Math.pow(shift.applyAsDouble(k), 3) + 3 * shift.applyAsDouble(k) * Math.pow(sds[k][i], 2)),
-            average(k -> Math.pow(shift.applyAsDouble(k), 4) + 6 * Math.pow(shift.applyAsDouble(k) * sds[k][i], 2) + 3 * Math.pow(sds[k][i], 4))));
+            average(
+                k ->
+                    Math.pow(shift.applyAsDouble(k), 3)
+                        + 3 * shift.applyAsDouble(k) * Math.pow(sds[k][i], 2)),
+            average(
+                k ->
+                    Math.pow(shift.applyAsDouble(k), 4)
+                        + 6 * Math.pow(shift.applyAsDouble(k) * sds[k][i], 2)
+                        + 3 * Math.pow(sds[k][i], 4))));
   }
 
   @Override
   public Optional<DoubleUnaryOperator> marginalDensity(int i) {
-    return Optional.of(x -> average(k -> Math.exp(Normal.logDensity((x - means[k][i]) / sds[k][i])) / sds[k][i]));
+    return Optional.of(
+        x -> average(k -> Math.exp(Normal.logDensity((x - means[k][i]) / sds[k][i])) / sds[k][i]));
   }
 
   @Override
@@ -136,7 +154,9 @@ final class MixtureModel implements Model, KnownAnswers, Normalised, ExactDraws,
   }
 
   private double average(IntToDoubleFunction ofComponent) {
-    return IntStream.range(0, weights.length).mapToDouble(k -> weights[k] * ofComponent.applyAsDouble(k)).sum();
+    return IntStream.range(0, weights.length)
+        .mapToDouble(k -> weights[k] * ofComponent.applyAsDouble(k))
+        .sum();
   }
 
   private final class Evaluator implements Density, Gradient {

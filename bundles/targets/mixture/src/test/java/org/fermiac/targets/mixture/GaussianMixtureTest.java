@@ -3,19 +3,21 @@ package org.fermiac.targets.mixture;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
 import java.util.Arrays;
 import org.fermiac.core.Density;
-import org.fermiac.core.capability.Gradient;
 import org.fermiac.core.KnownAnswers;
 import org.fermiac.core.Model;
 import org.fermiac.core.Moments;
-import org.fermiac.numerics.optimise.Objective;
-import org.fermiac.core.capability.QuantileFunction;
 import org.fermiac.core.Settings;
+import org.fermiac.core.capability.Gradient;
+import org.fermiac.core.capability.QuantileFunction;
+import org.fermiac.numerics.optimise.Objective;
 import org.junit.jupiter.api.Test;
 
 class GaussianMixtureTest {
-  private static final String SKEWED = "means=[[-1,0],[2,1]],weights=[0.7,0.3],covariances=[[1,0.5,0.5,2],[0.5,-0.2,-0.2,0.4]]";
+  private static final String SKEWED =
+      "means=[[-1,0],[2,1]],weights=[0.7,0.3],covariances=[[1,0.5,0.5,2],[0.5,-0.2,-0.2,0.4]]";
 
   private static Model open(String settings) {
     return new GaussianMixture().open(Settings.of(new GaussianMixture().descriptor(), settings));
@@ -35,7 +37,9 @@ class GaussianMixtureTest {
     }
     Moments moments = model.as(KnownAnswers.class).orElseThrow().moments(1).orElseThrow();
     assertThat(new double[] {1, moments.mean(), moments.secondMoment(), moments.varianceOfSquare()})
-        .containsExactly(new double[] {powers[0], powers[1], powers[2], powers[4] - powers[2] * powers[2]}, within(1e-9));
+        .containsExactly(
+            new double[] {powers[0], powers[1], powers[2], powers[4] - powers[2] * powers[2]},
+            within(1e-9));
   }
 
   @Test
@@ -44,7 +48,8 @@ class GaussianMixtureTest {
     double[] exact = new double[2];
     double[] numerical = new double[2];
     model.as(Gradient.class).orElseThrow().logDensity(new double[] {1, 0.5}, exact);
-    Objective.byDifferences(model.newDensity()::logDensity).valueAndGradient(new double[] {1, 0.5}, numerical);
+    Objective.byDifferences(model.newDensity()::logDensity)
+        .valueAndGradient(new double[] {1, 0.5}, numerical);
     assertThat(exact).containsExactly(numerical, within(1e-7));
   }
 
@@ -58,14 +63,18 @@ class GaussianMixtureTest {
       model.as(QuantileFunction.class).orElseThrow().quantile(uniforms[i], points[i]);
     }
     double jacobian = (points[1][0] - points[0][0]) * (points[2][1] - points[0][1]) / 1e-14;
-    assertThat(-Math.log(jacobian)).isCloseTo(model.newDensity().logDensity(points[0]), within(1e-4));
+    assertThat(-Math.log(jacobian))
+        .isCloseTo(model.newDensity().logDensity(points[0]), within(1e-4));
   }
 
   @Test
   void namesEachFault() {
-    assertThatThrownBy(() -> open("means=[[0,0],[1,1]],covariances=[[1,0,0,1],[1,2,2,1]]")).hasMessageContaining("component 2 is not positive definite");
-    assertThatThrownBy(() -> open("means=[[0,0]],covariances=[[1,0.1,0.2,1]]")).hasMessageContaining("not symmetric");
-    assertThatThrownBy(() -> open("weights=[0.5,0.6]")).hasMessageContaining("the weights sum to 1.1");
+    assertThatThrownBy(() -> open("means=[[0,0],[1,1]],covariances=[[1,0,0,1],[1,2,2,1]]"))
+        .hasMessageContaining("component 2 is not positive definite");
+    assertThatThrownBy(() -> open("means=[[0,0]],covariances=[[1,0.1,0.2,1]]"))
+        .hasMessageContaining("not symmetric");
+    assertThatThrownBy(() -> open("weights=[0.5,0.6]"))
+        .hasMessageContaining("the weights sum to 1.1");
     assertThatThrownBy(() -> open("sds=[1,2,3]")).hasMessageContaining("2 means but 3 sds");
   }
 }

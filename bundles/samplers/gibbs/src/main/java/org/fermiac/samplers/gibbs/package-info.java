@@ -1,0 +1,5 @@
+/** Gibbs sampling. */
+@NullMarked
+package org.fermiac.samplers.gibbs;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Inverse transform sampling. */
+@NullMarked
+package org.fermiac.samplers.inverse;
+
+import org.jspecify.annotations.NullMarked;
