@@ -16,6 +16,7 @@
     <module>bundles/libraries/diagnosis</module>
     <module>bundles/check</module>
     <module>bundles/libraries/graphical</module>
+    <module>bundles/engine</module>
     <module>bundles/samplers</module>
     <module>bundles/targets</module>
     <module>bundles/diagnostics</module>

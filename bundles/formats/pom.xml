@@ -14,5 +14,6 @@
     <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-tables</artifactId></dependency>
     <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-draws</artifactId></dependency>
     <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-numerics</artifactId></dependency>
+    <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-engine</artifactId><scope>test</scope></dependency>
   </dependencies>
 </project>

@@ -25,14 +25,21 @@ public record Moments(
 
   /** The moments of a finite variable's values. */
   public static Moments of(Variable variable, double[] probabilities) {
+    double[] values = new double[probabilities.length];
+    java.util.Arrays.setAll(values, variable::value);
+    return of(values, probabilities);
+  }
+
+  /** The moments of a distribution on these values. */
+  public static Moments of(double[] values, double[] probabilities) {
     double mean = 0;
     for (int state = 0; state < probabilities.length; state++) {
-      mean += probabilities[state] * variable.value(state);
+      mean += probabilities[state] * values[state];
     }
     double[] about = new double[5];
     for (int state = 0; state < probabilities.length; state++) {
       for (int power = 2; power <= 4; power++) {
-        about[power] += probabilities[state] * Math.pow(variable.value(state) - mean, power);
+        about[power] += probabilities[state] * Math.pow(values[state] - mean, power);
       }
     }
     return central(mean, about[2], about[3], about[4]);

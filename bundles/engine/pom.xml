@@ -1,0 +1,13 @@
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent><groupId>org.fermiac</groupId><artifactId>fermiac</artifactId><version>1.0.0</version><relativePath>../../pom.xml</relativePath></parent>
+  <artifactId>fermiac-engine</artifactId>
+  <description>Runs, comparisons, checkpoints and the run folder</description>
+  <dependencies>
+    <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-core</artifactId></dependency>
+    <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-numerics</artifactId></dependency>
+    <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-tables</artifactId></dependency>
+    <dependency><groupId>org.apache.commons</groupId><artifactId>commons-rng-core</artifactId></dependency>
+    <dependency><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-core</artifactId></dependency>
+  </dependencies>
+</project>
