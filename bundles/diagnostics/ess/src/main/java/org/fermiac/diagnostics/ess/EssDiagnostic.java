@@ -29,6 +29,7 @@ public final class EssDiagnostic implements Diagnostic {
   private static final int WANTED_FOR_EACH_CHAIN = 100;
 
   private static final int HOPELESS = 10;
+  private static final double FAR_APART = 1.2;
 
   /** Each half of a chain needs three draws for an autocorrelation. */
   private static final int SHORTEST_CHAIN = 6;
@@ -119,12 +120,15 @@ public final class EssDiagnostic implements Diagnostic {
                     + "), so "
                     + (bulk ? "means, their errors" : "intervals")
                     + " and variances are unreliable. "
-                    + advice(run, wanted / ess))
+                    + advice(run, wanted / ess, figures.get(variable, Figures.RHAT)))
             .shownBy(run.kind().isMarkov() ? "autocorrelation" : "");
     return figures.get(variable, Figures.ESS_BULK) < HOPELESS ? finding.asUnconverged() : finding;
   }
 
-  private static String advice(Run run, double shortfall) {
+  private static String advice(Run run, double shortfall, double rhat) {
+    if (rhat > FAR_APART) {
+      return "Chains that disagree are worth about one draw each, however well each mixes, so see R-hat first.";
+    }
     if (run.kind() == OutputKind.APPROXIMATION && Rows.count(run) >= WANTED_FOR_EACH_CHAIN) {
       return "The chains fitted different approximations, and more draws will not mend that; let the fit run longer, or use a Markov chain.";
     }

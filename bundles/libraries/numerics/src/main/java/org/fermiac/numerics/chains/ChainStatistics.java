@@ -2,7 +2,6 @@ package org.fermiac.numerics.chains;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.fermiac.numerics.Normal;
 import org.fermiac.numerics.Ordering;
 import org.fermiac.numerics.Vectors;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +23,7 @@ public final class ChainStatistics {
   private final double sd;
   private int @Nullable [] order;
   private double @Nullable [] work;
+  private @Nullable NormalScores table;
   private @Nullable Bulk bulk;
   private @Nullable Double essMean;
 
@@ -205,6 +205,9 @@ public final class ChainStatistics {
   /** Normal scores of the mean ranks of {@code values}, which may be the work array itself. */
   private double[] normalScores(int[] ascending, double[] values) {
     double[] scores = work();
+    if (table == null) {
+      table = new NormalScores(halves.total);
+    }
     BitSet members = halves.total == draws.length ? null : halves.members();
     int ranked = 0;
     int start = 0;
@@ -215,8 +218,7 @@ public final class ChainStatistics {
       for (; end < ascending.length && values[ascending[end]] == value; end++) {
         ties += members == null || members.get(ascending[end]) ? 1 : 0;
       }
-      double rank = Math.max(1, Math.min(halves.total, ranked + 0.5 * (ties + 1)));
-      double score = Normal.quantile((rank - 0.375) / (halves.total + 0.25));
+      double score = ties == 1 ? table.of(ranked) : table.ofMeanRank(ranked + 0.5 * (ties - 1));
       for (; start < end; start++) {
         scores[ascending[start]] = score;
       }

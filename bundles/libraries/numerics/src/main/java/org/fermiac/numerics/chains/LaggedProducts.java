@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.apache.commons.math3.transform.DftNormalization;
 import org.apache.commons.math3.transform.FastFourierTransformer;
 import org.apache.commons.math3.transform.TransformType;
+import org.fermiac.numerics.Vectors;
 
 /**
  * The sums Σ x[i] x[i + lag] within segments, for lags 0, 1, 2, … in turn.
@@ -13,8 +14,8 @@ import org.apache.commons.math3.transform.TransformType;
  * long the chains are.
  */
 final class LaggedProducts {
-  private static final int DIRECT_LAGS = 96;
-  private static final int FIRST_WINDOW = 1 << 10;
+  private static final int DIRECT_LAGS = 256;
+  private static final int FIRST_WINDOW = 1 << 11;
   private static final int LARGEST_WINDOW = 1 << 19;
 
   private final double[] x;
@@ -31,42 +32,49 @@ final class LaggedProducts {
   double next() {
     if (lag == windowStart + window.length) {
       windowStart = lag;
-      window = lag < DIRECT_LAGS ? fourLags() : transformedWindow();
+      window = lag < DIRECT_LAGS ? eightLags() : transformedWindow();
     }
     return window[lag++ - windowStart];
   }
 
-  /** Four lags in one pass share their loads, and their sums do not wait for each other. */
-  private double[] fourLags() {
-    double[] sums = new double[4];
+  /** Eight lags in one pass, so that no sum waits for the one before. */
+  private double[] eightLags() {
+    double[] sums = new double[8];
     for (int segment = 0; segment < segments.count(); segment++) {
-      addFourLags(segments.starts[segment], segments.end(segment), sums);
+      int from = segments.starts[segment];
+      int end = segments.end(segment) - lag;
+      int whole = Math.max(from, end - 7);
+      addEightLags(x, from, whole, lag, sums);
+      for (int i = whole; i < end; i++) {
+        for (int k = 0; i + k < end; k++) {
+          sums[k] += x[i] * x[i + lag + k];
+        }
+      }
     }
     return sums;
   }
 
-  private void addFourLags(int from, int to, double[] sums) {
-    double first = 0;
-    double second = 0;
-    double third = 0;
-    double fourth = 0;
-    double back1 = 0;
-    double back2 = 0;
-    double back3 = 0;
-    for (int i = from + lag; i < to; i++) {
-      double back0 = x[i - lag];
-      first += x[i] * back0;
-      second += x[i] * back1;
-      third += x[i] * back2;
-      fourth += x[i] * back3;
-      back3 = back2;
-      back2 = back1;
-      back1 = back0;
+  private static void addEightLags(double[] x, int from, int to, int lag, double[] sums) {
+    double sum0 = 0;
+    double sum1 = 0;
+    double sum2 = 0;
+    double sum3 = 0;
+    double sum4 = 0;
+    double sum5 = 0;
+    double sum6 = 0;
+    double sum7 = 0;
+    for (int i = from; i < to; i++) {
+      double value = x[i];
+      sum0 += value * x[i + lag];
+      sum1 += value * x[i + lag + 1];
+      sum2 += value * x[i + lag + 2];
+      sum3 += value * x[i + lag + 3];
+      sum4 += value * x[i + lag + 4];
+      sum5 += value * x[i + lag + 5];
+      sum6 += value * x[i + lag + 6];
+      sum7 += value * x[i + lag + 7];
     }
-    sums[0] += first;
-    sums[1] += second;
-    sums[2] += third;
-    sums[3] += fourth;
+    Vectors.addScaled(1, new double[] {sum0, sum1, sum2, sum3, sum4, sum5, sum6, sum7}, sums);
   }
 
   private double[] transformedWindow() {
