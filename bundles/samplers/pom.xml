@@ -19,6 +19,14 @@
     <module>qmc</module>
     <module>grid</module>
     <module>gibbs</module>
+    <module>mala</module>
+    <module>adaptive-metropolis</module>
+    <module>metropolis-hastings</module>
+    <module>elliptical-slice</module>
+    <module>mclmc</module>
+    <module>parallel-tempering</module>
+    <module>stretch</module>
+    <module>ensemble-slice</module>
   </modules>
   <dependencies>
     <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-core</artifactId></dependency>

@@ -12,6 +12,10 @@ import org.fermiac.core.State;
  */
 public final class JitteredLength implements Transition {
   private static final double SHARE_TURNING_BACK = 0.1;
+
+  /** Lets a third of trajectories meet an edge of the support before they count as too long. */
+  private static final double WALL_PENALTY = 0.3;
+
   private static final double GAIN = 0.3;
   private static final double AVERAGING_STARTS = 0.7;
 
@@ -42,7 +46,8 @@ public final class JitteredLength implements Transition {
 
   private void tune(double stepSize) {
     boolean tooLong = trajectory.wasDivergent() || trajectory.wasTurningBack();
-    logLimit += GAIN * (SHARE_TURNING_BACK - (tooLong ? 1 : 0));
+    double penalty = trajectory.leftTheSupport() ? WALL_PENALTY : tooLong ? 1 : 0;
+    logLimit += GAIN * (SHARE_TURNING_BACK - penalty);
     logLimit = Math.max(Math.log(2 * stepSize), Math.min(Math.log(mostSteps * stepSize), logLimit));
     averaged = context.warmupProgress() < AVERAGING_STARTS ? 1 : averaged + 1;
     logAverage += (logLimit - logAverage) / averaged;

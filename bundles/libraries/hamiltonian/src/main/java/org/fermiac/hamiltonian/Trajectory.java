@@ -15,6 +15,7 @@ public final class Trajectory {
   private final double[] displacement;
   private int steps;
   private boolean divergent;
+  private double energyErrorBeforeEnd;
 
   public Trajectory(Context context) {
     random = context.random();
@@ -22,7 +23,12 @@ public final class Trajectory {
     displacement = new double[context.space().dimension()];
   }
 
-  /** Makes one transition from a fresh momentum, and returns the probability that it moved. */
+  /**
+   * Makes one transition from a fresh momentum.
+   *
+   * @return the probability that it moved, for tuning the step size. Shorter steps would not have
+   *     kept a trajectory inside the support, so one that left it has credit for the way there.
+   */
   public double follow(
       PhasePoint current, Integrator integrator, double stepSize, int wantedSteps, Output out) {
     integrator.refresh(current, random);
@@ -31,6 +37,7 @@ public final class Trajectory {
     Trail trail = Trail.from(current, out);
     divergent = false;
     for (steps = 0; steps < wantedSteps && !divergent; steps++) {
+      energyErrorBeforeEnd = end.energy() - current.energy();
       Vectors.addScaled(1, end.momentum(), displacement);
       integrator.step(end, stepSize);
       Vectors.addScaled(1, end.momentum(), displacement);
@@ -44,7 +51,14 @@ public final class Trajectory {
       current.copyFrom(end);
     }
     out.statistic(Statistics.ACCEPTANCE, acceptance);
-    return acceptance;
+    return leftTheSupport()
+        ? Site.acceptance(-energyErrorBeforeEnd) * (steps - 1) / steps
+        : acceptance;
+  }
+
+  /** Whether the last trajectory met a density of zero, which also counts as a divergence. */
+  public boolean leftTheSupport() {
+    return end.logDensity() == Double.NEGATIVE_INFINITY;
   }
 
   /**

@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
  * uncorrelated.
  */
 public final class SliceSweep implements Kernel {
+  /** Beyond this, a usual warm-up has too few draws to learn directions. */
+  public static final int MOST_LEARNED_DIMENSIONS = 50;
+
   /** An update of a Gaussian costs fewest evaluations at a width of about this many mean jumps. */
   private static final double JUMPS_IN_A_WIDTH = 3.5;
 

@@ -7,10 +7,7 @@ import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.List;
-import org.fermiac.core.Estimate;
-import org.fermiac.core.Finding;
 import org.fermiac.core.Model;
-import org.fermiac.core.Output;
 import org.fermiac.core.Sampler;
 import org.fermiac.core.SamplingException;
 import org.fermiac.core.Settings;
@@ -88,34 +85,13 @@ public abstract class MarkovSamplerTests {
   @Test
   protected void allocatesNothingInAStep() {
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-    Output ignored = new Ignored();
     for (String variant : variants) {
       Rig rig = rig(variant, Models.standard(3), 200);
-      Trial.run(rig, 250, ignored);
+      Trial.run(rig, 250, Silence.OUTPUT);
       long before = threads.getCurrentThreadAllocatedBytes();
-      Trial.run(rig, 500, ignored);
+      Trial.run(rig, 500, Silence.OUTPUT);
       // The least object is 16 bytes, so one in each step would be 8,000.
       assertThat(threads.getCurrentThreadAllocatedBytes() - before).as(variant).isLessThan(4000);
     }
-  }
-
-  private static final class Ignored implements Output {
-    @Override
-    public void draw(double[] point) {}
-
-    @Override
-    public void statistic(String name, double value) {}
-
-    @Override
-    public void evidence(Estimate logEvidence) {}
-
-    @Override
-    public void figure(String name, double value) {}
-
-    @Override
-    public void progress(String name, double value) {}
-
-    @Override
-    public void finding(Finding finding) {}
   }
 }

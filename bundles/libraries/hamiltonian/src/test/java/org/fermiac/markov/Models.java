@@ -1,9 +1,13 @@
 package org.fermiac.markov;
 
 import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.fermiac.core.Density;
 import org.fermiac.core.Model;
 import org.fermiac.core.Space;
+import org.fermiac.core.Variable;
+import org.fermiac.core.capability.ExactDraws;
 import org.fermiac.core.capability.Gradient;
 
 /** Small targets whose moments follow from mathematics. */
@@ -93,6 +97,50 @@ public final class Models {
           return 0;
         };
     return new Known(function, new double[2], new double[2]);
+  }
+
+  /** Two coordinates of three states that must be equal, with probabilities 0.1, 0.2 and 0.7. */
+  public static Model locked() {
+    List<String> states = List.of("a", "b", "c");
+    double[] probabilities = {0.1, 0.2, 0.7};
+    return of(
+        Space.of(List.of(Variable.finite("u", states), Variable.finite("v", states))),
+        x -> x[0] == x[1] ? Math.log(probabilities[(int) x[0]]) : Double.NEGATIVE_INFINITY);
+  }
+
+  /** A target that offers nothing but its density. */
+  public static Model of(Space space, Density density) {
+    return new Model() {
+      @Override
+      public Space space() {
+        return space;
+      }
+
+      @Override
+      public Density newDensity() {
+        return density;
+      }
+    };
+  }
+
+  /** The same density, with other starting points. */
+  public static Model startedBy(Model model, ExactDraws starts) {
+    return new Model() {
+      @Override
+      public Space space() {
+        return model.space();
+      }
+
+      @Override
+      public Density newDensity() {
+        return model.newDensity();
+      }
+
+      @Override
+      public void disperse(UniformRandomProvider random, double[] point) {
+        starts.draw(random, point);
+      }
+    };
   }
 
   public static double[] filled(int length, double value) {

@@ -13,6 +13,7 @@ import org.fermiac.core.Density;
 import org.fermiac.core.MarkovChain;
 import org.fermiac.core.Model;
 import org.fermiac.core.Output;
+import org.fermiac.core.Problem;
 import org.fermiac.core.Sampler;
 import org.fermiac.core.Settings;
 import org.fermiac.core.Space;
@@ -25,6 +26,7 @@ public final class Rig {
   private final SplitMix64 random;
   private final MarkovChain chain;
   private final int warmup;
+  private final Context context;
   private int steps;
   private long evaluations;
 
@@ -34,83 +36,80 @@ public final class Rig {
     Space space = model.space();
     Density raw = model.newDensity();
     Density density = x -> metered(raw.logDensity(x));
-    chain =
-        (MarkovChain)
-            sampler.start(
-                new Context() {
-                  @Override
-                  public Space space() {
-                    return space;
-                  }
+    context =
+        new Context() {
+          @Override
+          public Space space() {
+            return space;
+          }
 
-                  @Override
-                  public Density density() {
-                    return density;
-                  }
+          @Override
+          public Density density() {
+            return density;
+          }
 
-                  @Override
-                  public <T> Optional<T> find(Class<T> capability) {
-                    return model
-                        .as(capability)
-                        .map(
-                            offer ->
-                                capability != Gradient.class
-                                    ? offer
-                                    : capability.cast(
-                                        (Gradient)
-                                            (x, g) ->
-                                                metered(((Gradient) offer).logDensity(x, g))));
-                  }
+          @Override
+          public <T> Optional<T> find(Class<T> capability) {
+            return model
+                .as(capability)
+                .map(
+                    offer ->
+                        capability != Gradient.class
+                            ? offer
+                            : capability.cast(
+                                (Gradient) (x, g) -> metered(((Gradient) offer).logDensity(x, g))));
+          }
 
-                  @Override
-                  public Settings settings() {
-                    return settings;
-                  }
+          @Override
+          public Settings settings() {
+            return settings;
+          }
 
-                  @Override
-                  public UniformRandomProvider random() {
-                    return random;
-                  }
+          @Override
+          public UniformRandomProvider random() {
+            return random;
+          }
 
-                  @Override
-                  public double normal() {
-                    return Variates.normal(random);
-                  }
+          @Override
+          public double normal() {
+            return Variates.normal(random);
+          }
 
-                  @Override
-                  public double[] startingPoint() {
-                    double[] point = new double[model.space().dimension()];
-                    do {
-                      model.disperse(random, point);
-                    } while (density.logDensity(point) == Double.NEGATIVE_INFINITY);
-                    return point;
-                  }
+          @Override
+          public double[] startingPoint() {
+            double[] point = new double[model.space().dimension()];
+            do {
+              model.disperse(random, point);
+            } while (density.logDensity(point) == Double.NEGATIVE_INFINITY);
+            return point;
+          }
 
-                  @Override
-                  public OptionalInt draws() {
-                    return OptionalInt.of(1000);
-                  }
+          @Override
+          public OptionalInt draws() {
+            return OptionalInt.of(1000);
+          }
 
-                  @Override
-                  public OptionalLong budget() {
-                    return OptionalLong.empty();
-                  }
+          @Override
+          public OptionalLong budget() {
+            return OptionalLong.empty();
+          }
 
-                  @Override
-                  public long evaluations() {
-                    return evaluations;
-                  }
+          @Override
+          public long evaluations() {
+            return evaluations;
+          }
 
-                  @Override
-                  public int warmupSteps() {
-                    return warmup;
-                  }
+          @Override
+          public int warmupSteps() {
+            return warmup;
+          }
 
-                  @Override
-                  public double warmupProgress() {
-                    return steps >= warmup ? 1 : (double) steps / warmup;
-                  }
-                });
+          @Override
+          public double warmupProgress() {
+            return steps >= warmup ? 1 : (double) steps / warmup;
+          }
+        };
+    chain = (MarkovChain) sampler.start(context);
   }
 
   private double metered(double logDensity) {
@@ -128,6 +127,10 @@ public final class Rig {
 
   public MarkovChain chain() {
     return chain;
+  }
+
+  public Problem problem() {
+    return context;
   }
 
   public long evaluations() {

@@ -15,8 +15,6 @@ import org.osgi.service.component.annotations.Component;
 @Component
 @ServiceProvider(Sampler.class)
 public final class Slice implements Sampler {
-  /** Beyond this, warm-up has too few draws to learn a covariance. */
-  private static final int MOST_LEARNED_DIMENSIONS = 50;
 
   private static final Setting<String> DIRECTIONS =
       Setting.choice(
@@ -56,7 +54,7 @@ public final class Slice implements Sampler {
         switch (settings.get(DIRECTIONS)) {
           case "axes" -> false;
           case "learned" -> true;
-          default -> context.space().dimension() <= MOST_LEARNED_DIMENSIONS;
+          default -> context.space().dimension() <= SliceSweep.MOST_LEARNED_DIMENSIONS;
         };
     return new KernelChain(
         context, new SliceSweep(context, learned, settings.get(WIDTH), settings.get(MAX_STEPS)));

@@ -1,0 +1,5 @@
+/** Adaptive Metropolis. */
+@NullMarked
+package org.fermiac.samplers.adaptivemetropolis;
+
+import org.jspecify.annotations.NullMarked;

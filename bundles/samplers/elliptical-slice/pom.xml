@@ -1,0 +1,11 @@
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent><groupId>org.fermiac</groupId><artifactId>fermiac-samplers</artifactId><version>1.0.0</version></parent>
+  <artifactId>fermiac-sampler-elliptical-slice</artifactId>
+  <description>Elliptical slice sampling</description>
+  <dependencies>
+    <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-hamiltonian</artifactId></dependency>
+    <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-hamiltonian</artifactId><version>${project.version}</version><type>test-jar</type><scope>test</scope></dependency>
+    <dependency><groupId>org.apache.commons</groupId><artifactId>commons-rng-core</artifactId><scope>test</scope></dependency>
+  </dependencies>
+</project>

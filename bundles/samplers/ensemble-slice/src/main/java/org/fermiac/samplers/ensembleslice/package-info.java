@@ -1,0 +1,5 @@
+/** Ensemble slice sampling. */
+@NullMarked
+package org.fermiac.samplers.ensembleslice;
+
+import org.jspecify.annotations.NullMarked;
