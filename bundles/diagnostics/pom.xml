@@ -18,6 +18,7 @@
     <module>known-answers</module>
     <module>running-mean</module>
     <module>walkers</module>
+    <module>bridge</module>
   </modules>
   <dependencies>
     <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-core</artifactId></dependency>

@@ -27,6 +27,15 @@
     <module>parallel-tempering</module>
     <module>stretch</module>
     <module>ensemble-slice</module>
+    <module>smc</module>
+    <module>ais</module>
+    <module>nested</module>
+    <module>particle-filter</module>
+    <module>particle-metropolis</module>
+    <module>laplace</module>
+    <module>advi</module>
+    <module>pathfinder</module>
+    <module>mcem</module>
   </modules>
   <dependencies>
     <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-core</artifactId></dependency>

@@ -40,13 +40,21 @@ public final class RandomWalk implements Kernel {
    * @param dense whether to learn correlations as well as scales
    */
   public RandomWalk(Context context, boolean dense) {
+    // These follow the optima for Gaussian targets in Gelman, Roberts and Gilks (1996).
+    this(context, dense, context.space().dimension(), 0.234 + 0.206 / context.space().dimension());
+  }
+
+  /**
+   * A walk over sites of any dimension, such as a model's parameters alone.
+   *
+   * @param acceptance the rate to aim at if the settings name none
+   */
+  public RandomWalk(Context context, boolean dense, int dimension, double acceptance) {
     this.context = context;
-    int dimension = context.space().dimension();
     metric = new Metric(dimension);
     search = new CoordinateSearch(dimension);
     shape = new ShapeLearner(metric, dense);
-    // These follow the optima for Gaussian targets in Gelman, Roberts and Gilks (1996).
-    double target = context.settings().find(TARGET_ACCEPTANCE).orElse(0.234 + 0.206 / dimension);
+    double target = context.settings().find(TARGET_ACCEPTANCE).orElse(acceptance);
     stepSize = 2.38 / Math.sqrt(dimension);
     averaging = new DualAveraging(target, DualAveraging.GENTLE);
     averaging.restart(stepSize, stepSize);

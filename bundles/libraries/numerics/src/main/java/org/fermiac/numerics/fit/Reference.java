@@ -6,6 +6,7 @@ import org.fermiac.core.Context;
 import org.fermiac.core.Density;
 import org.fermiac.core.Problem;
 import org.fermiac.core.SamplingException;
+import org.fermiac.core.Setting;
 import org.fermiac.core.capability.Gradient;
 import org.fermiac.core.capability.PriorAndLikelihood;
 import org.fermiac.numerics.Variates;
@@ -19,6 +20,14 @@ import org.jspecify.annotations.Nullable;
  * likelihood is the ratio of the two; the evidence is the same. For use by one thread.
  */
 public final class Reference {
+  /** A setting by which users may prefer the stand-in. {@link #of} heeds it if it is declared. */
+  public static final Setting<String> CHOICE =
+      Setting.choice(
+          "reference",
+          "Where to start: the prior if the target has one apart, or in any case a Student-t fitted to the target, which is quicker but may miss a mode.",
+          "prior",
+          "fitted");
+
   private static final double FREEDOM = 4;
 
   private final @Nullable Gradient gradient;
@@ -39,6 +48,7 @@ public final class Reference {
   public static Reference of(Context context) {
     return context
         .find(PriorAndLikelihood.class)
+        .filter(parts -> context.settings().get(CHOICE).equals("prior"))
         .map(parts -> new Reference(context, parts))
         .orElseGet(() -> fitted(context));
   }

@@ -5,6 +5,7 @@ import org.fermiac.core.Context;
 import org.fermiac.core.Density;
 import org.fermiac.core.Problem;
 import org.fermiac.core.capability.Gradient;
+import org.fermiac.numerics.Budgets;
 import org.fermiac.numerics.Vectors;
 import org.fermiac.numerics.optimise.Objective;
 import org.jspecify.annotations.Nullable;
@@ -30,8 +31,7 @@ final class Surface {
   static Surface of(Context context) {
     long d = context.space().dimension();
     long ample = 40_000 + 400 * d + (context.find(Gradient.class).isPresent() ? 0 : 20 * d * d);
-    long left = context.budget().orElse(Long.MAX_VALUE) - context.evaluations();
-    return new Surface(context, Math.min(ample, left / 4));
+    return new Surface(context, Math.min(ample, Budgets.remaining(context) / 4));
   }
 
   int dimension() {

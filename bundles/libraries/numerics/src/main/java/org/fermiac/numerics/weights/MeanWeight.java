@@ -1,6 +1,8 @@
 package org.fermiac.numerics.weights;
 
 import org.fermiac.core.Estimate;
+import org.fermiac.core.Finding;
+import org.fermiac.core.Output;
 import org.fermiac.core.State;
 
 /** The running mean of independent weights, which for importance weights estimates the evidence. */
@@ -40,6 +42,27 @@ public final class MeanWeight {
   public Estimate logMean() {
     return new Estimate(
         logScale + Math.log(mean), Math.sqrt(squares / (count - 1.0) / (double) count) / mean);
+  }
+
+  /** Extends the curve of the log evidence, each time the count has grown by a few per cent. */
+  public void trace(Output out) {
+    if (isPositive() && count % Math.max(1, Long.highestOneBit(count) / 16) == 0) {
+      out.progress("logEvidence", logMean().value());
+    }
+  }
+
+  /** Reports the mean as the evidence, with a warning if every weight was zero. */
+  public void conclude(Output out) {
+    if (count == 0) {
+      return;
+    }
+    out.evidence(logMean());
+    if (!isPositive()) {
+      out.finding(
+          Finding.warning(
+                  "No draw of a chain fell where the target has any density. Take more draws, or propose them nearer to the target.")
+              .asUnconverged());
+    }
   }
 
   /** Saves or restores the sums. */

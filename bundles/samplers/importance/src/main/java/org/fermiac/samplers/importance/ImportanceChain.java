@@ -4,7 +4,6 @@ import org.fermiac.core.Chain;
 import org.fermiac.core.Context;
 import org.fermiac.core.Density;
 import org.fermiac.core.Event;
-import org.fermiac.core.Finding;
 import org.fermiac.core.Output;
 import org.fermiac.core.State;
 import org.fermiac.core.Statistics;
@@ -38,11 +37,7 @@ final class ImportanceChain implements Chain {
           Event.withValues(
               Event.Kind.POPULATION, new double[][] {point}, new double[] {logWeight}));
     }
-    // A point on the curve each time the count grows by a few per cent.
-    long count = evidence.count();
-    if (evidence.isPositive() && count % Math.max(1, Long.highestOneBit(count) / 16) == 0) {
-      out.progress("logEvidence", evidence.logMean().value());
-    }
+    evidence.trace(out);
     out.statistic(Statistics.LOG_DENSITY, logDensity);
     out.draw(point, logWeight);
     return true;
@@ -51,15 +46,7 @@ final class ImportanceChain implements Chain {
   @Override
   public void conclude(Output out) {
     Proposals.caveat(context.settings()).ifPresent(out::finding);
-    if (evidence.count() > 0) {
-      out.evidence(evidence.logMean());
-    }
-    if (evidence.count() > 0 && !evidence.isPositive()) {
-      out.finding(
-          Finding.warning(
-                  "No draw of a chain fell where the target has any density. Take more draws, or move the proposal with centre and scale.")
-              .asUnconverged());
-    }
+    evidence.conclude(out);
   }
 
   @Override

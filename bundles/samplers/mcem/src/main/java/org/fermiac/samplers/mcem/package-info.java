@@ -1,0 +1,5 @@
+/** Monte Carlo EM. */
+@NullMarked
+package org.fermiac.samplers.mcem;
+
+import org.jspecify.annotations.NullMarked;

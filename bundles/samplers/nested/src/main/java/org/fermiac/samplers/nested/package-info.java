@@ -1,0 +1,5 @@
+/** Nested sampling, static and dynamic. */
+@NullMarked
+package org.fermiac.samplers.nested;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Particle filtering and smoothing. */
+@NullMarked
+package org.fermiac.samplers.particlefilter;
+
+import org.jspecify.annotations.NullMarked;
