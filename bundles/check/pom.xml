@@ -6,6 +6,7 @@
   <properties><test.jvm>-XX:+UseSerialGC</test.jvm></properties>
   <dependencies>
     <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-diagnosis</artifactId></dependency>
+    <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-engine</artifactId></dependency>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-rng-core</artifactId></dependency>
     <dependency><groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter-api</artifactId><scope>provided</scope></dependency>
     <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-target-gaussian</artifactId><version>${project.version}</version><scope>test</scope></dependency>

@@ -18,11 +18,6 @@ import org.fermiac.diagnosis.Words;
 final class Conduct {
   private static final int DRAWS = 200;
 
-  /**
-   * How often a sampler may go on evaluating after being told to stop, before it is given up on.
-   */
-  private static final int PATIENCE = 1000;
-
   private Conduct() {}
 
   static Verdict reproducible(Session session, Testbed testbed) {
@@ -112,49 +107,30 @@ final class Conduct {
    */
   static Verdict cancellable(Session session, Testbed testbed) {
     long seed = session.random.nextLong();
-    Trial whole = new Trial(session, testbed.model(), seed, DRAWS).start();
-    finish(whole, () -> {});
-    long total = whole.evaluations();
-    for (long stop :
-        LongStream.of(1, 2, total / 100, total / 10, total / 2, total - 1)
-            .filter(at -> at > 0 && at <= total)
+    Trial whole = new Trial(session, testbed.model(), seed, DRAWS);
+    whole.complete();
+    long total = whole.calls();
+    int stopped = 0;
+    for (long call :
+        LongStream.of(1, 2, total / 100, total / 10, total / 2, 9 * total / 10)
+            .filter(at -> at > 0)
             .distinct()
             .toArray()) {
       Trial trial = new Trial(session, testbed.model(), seed, DRAWS);
-      if (!stops(trial, stop)) {
+      trial.cancelAt(call);
+      try {
+        trial.complete();
+      } catch (CancellationException expected) {
         session.pulse();
-        return Verdict.failed(
-            "Told to stop at evaluation "
-                + Words.count((double) stop)
-                + ", the sampler carried on. It must not catch exceptions from the model: numerical failures already reach it as −∞, and the host throws to cancel a run or to end a budget.");
+        stopped++;
       }
     }
-    return Verdict.passed("It stopped at once when cancelled, early and late in a run.");
-  }
-
-  private static boolean stops(Trial trial, long stop) {
-    trial.beforeEachEvaluation(
-        () -> {
-          if (trial.evaluations() > stop + PATIENCE) {
-            throw new GivenUp();
-          }
-          if (trial.evaluations() >= stop) {
-            throw new CancellationException();
-          }
-        });
-    try {
-      finish(trial.start(), () -> {});
-      return trial.evaluations() < stop;
-    } catch (CancellationException expected) {
-      return trial.evaluations() <= stop;
-    } catch (GivenUp ignored) {
-      return false;
-    }
-  }
-
-  /** An error, so that it passes through a sampler that catches every exception. */
-  private static final class GivenUp extends Error {
-    private static final long serialVersionUID = 1L;
+    return Verdict.passed(
+        stopped > 0
+            ? "Cancelled at "
+                + Words.count(stopped, "point")
+                + " of a run, it stopped at its next evaluation each time."
+            : "It makes no evaluations once started, and returns to the host between steps.");
   }
 
   /** Runs to the end, and returns a digest of each step and, last, one of the evidence. */

@@ -24,7 +24,7 @@ final class Enumeration implements ExactDraws {
     space = model.space();
     Density density = model.newDensity();
     probabilities = new double[size];
-    Arrays.setAll(probabilities, index -> Meter.logDensity(density, point(index)));
+    Arrays.setAll(probabilities, index -> Observer.logDensity(density, point(index)));
     LogSpace.normalise(probabilities, probabilities);
     table = new AliasTable(probabilities);
   }

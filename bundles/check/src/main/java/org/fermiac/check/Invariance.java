@@ -69,7 +69,7 @@ final class Invariance {
   }
 
   private double[] run(Trial trial) {
-    double[] point = new double[trial.space().dimension()];
+    double[] point = new double[trial.dimension()];
     for (int walker = 0; walker < trial.walkers(); walker++) {
       exact.draw(session.random, point);
       trial.place(walker, point);

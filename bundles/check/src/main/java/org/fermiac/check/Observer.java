@@ -27,6 +27,16 @@ final class Observer {
     observed = new double[variables.length + 1];
   }
 
+  /** The log density, with any numerical failure as −∞. */
+  static double logDensity(Density density, double[] point) {
+    try {
+      double logDensity = density.logDensity(point);
+      return logDensity < Double.POSITIVE_INFINITY ? logDensity : Double.NEGATIVE_INFINITY;
+    } catch (ArithmeticException failure) {
+      return Double.NEGATIVE_INFINITY;
+    }
+  }
+
   int logDensityIndex() {
     return variables.length;
   }
@@ -48,7 +58,7 @@ final class Observer {
     }
     mapper.map(point, random, variables);
     System.arraycopy(variables, 0, observed, 0, variables.length);
-    observed[variables.length] = Meter.logDensity(density, point);
+    observed[variables.length] = logDensity(density, point);
     return observed;
   }
 

@@ -48,7 +48,7 @@ final class Plan {
               .flatMap(testbed -> subject.objection(testbed.model()).stream())
               .distinct()
               .limit(2)
-              .map(reason -> " It " + reason + ".")
+              .map(reason -> " " + reason)
               .collect(Collectors.joining());
       throw new InputException(
           subject.sampler().descriptor().name()

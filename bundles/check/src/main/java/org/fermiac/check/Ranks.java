@@ -54,7 +54,7 @@ final class Ranks {
     Trial trial = session.start(testbed.model(), LENGTH).warmUp();
     long end = trial.work() + growth * Session.WORK / 4;
     List<Histogram> histograms = names.stream().map(Histogram::new).toList();
-    double[][] origin = new double[trial.walkers()][trial.space().dimension()];
+    double[][] origin = new double[trial.walkers()][trial.dimension()];
     for (int paths = 0;
         paths < growth * FEWEST_PATHS || (trial.work() < end && paths < growth * MOST_PATHS);
         paths++) {
@@ -73,7 +73,7 @@ final class Ranks {
   /** Follows the first walker, since ranks within one ensemble would not be independent. */
   private void extend(Trial trial, double[][] origin, int steps, List<double[]> path) {
     for (int walker = 0; walker < origin.length; walker++) {
-      trial.place(walker, origin[walker].clone());
+      trial.place(walker, origin[walker]);
     }
     trial.out.listen(
         draw -> {

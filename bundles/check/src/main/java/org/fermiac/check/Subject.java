@@ -6,7 +6,7 @@ import org.fermiac.core.OutputKind;
 import org.fermiac.core.Sampler;
 import org.fermiac.core.Settings;
 import org.fermiac.core.Trait;
-import org.fermiac.core.capability.Capability;
+import org.fermiac.engine.chain.Suitability;
 
 /** The sampler under test, with its settings. */
 record Subject(Sampler sampler, Settings settings) {
@@ -22,14 +22,8 @@ record Subject(Sampler sampler, Settings settings) {
     return has(Trait.APPROXIMATE) || kind() == OutputKind.APPROXIMATION;
   }
 
-  /** Why it cannot run on a model, worded to follow its name. */
+  /** Why it cannot run on a model, as a sentence. */
   Optional<String> objection(Model model) {
-    for (Class<?> need : sampler.needs(settings)) {
-      if (model.as(need).isEmpty()) {
-        Capability mark = need.getAnnotation(Capability.class);
-        return Optional.of("needs " + (mark == null ? need.getSimpleName() : mark.value()));
-      }
-    }
-    return sampler.objection(new Meter(model, () -> {}), settings);
+    return Suitability.objection(sampler, settings, model);
   }
 }

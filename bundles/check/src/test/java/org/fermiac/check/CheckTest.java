@@ -66,7 +66,7 @@ class CheckTest {
         METROPOLIS, SQUARED_RATIO, calibration, miscalibrated
         METROPOLIS, NEVER_MOVES, calibration, miscalibrated
         METROPOLIS, REDRAWS_AT_WALLS, safe, redrawing
-        METROPOLIS, SWALLOWS_EXCEPTIONS, cancellable, must not catch
+        METROPOLIS, SWALLOWS_ERRORS, cancellable, must not catch
         IMPORTANCE, EVIDENCE_SHIFTED, bias, log evidence
         IMPORTANCE, ERROR_UNDERSTATED, coverage, log evidence
         FINITE, NO_HASTINGS_TERM, stationarity, does not preserve
@@ -163,7 +163,7 @@ class CheckTest {
   void aSamplerThatSuitsNoTargetIsRefusedWithTheReason() {
     assertThatThrownBy(() -> check(new Planted(Method.HMC, Flaw.NONE), List.of(new Ring(1))))
         .isInstanceOf(InputException.class)
-        .hasMessageContaining("It needs a gradient.");
+        .hasMessageContaining("Planted needs a gradient");
   }
 
   private record Broken(Runnable onStart) implements Sampler {

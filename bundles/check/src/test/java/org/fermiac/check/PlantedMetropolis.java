@@ -37,8 +37,8 @@ final class PlantedMetropolis implements MarkovChain {
   private double evaluate(double[] point) {
     try {
       return (flaw == Flaw.TEMPERED ? 0.95 : 1) * context.density().logDensity(point);
-    } catch (RuntimeException thrown) {
-      if (flaw == Flaw.SWALLOWS_EXCEPTIONS) {
+    } catch (Error thrown) {
+      if (flaw == Flaw.SWALLOWS_ERRORS) {
         return Double.NEGATIVE_INFINITY;
       }
       throw thrown;
