@@ -1,0 +1,9 @@
+/** What the command line and the window know of the running product. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package org.fermiac.engine.host;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;
