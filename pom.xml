@@ -17,6 +17,7 @@
     <module>bundles/check</module>
     <module>bundles/libraries/graphical</module>
     <module>bundles/engine</module>
+    <module>bundles/cli</module>
     <module>bundles/samplers</module>
     <module>bundles/targets</module>
     <module>bundles/diagnostics</module>
@@ -136,6 +137,7 @@
         <plugin><groupId>org.antlr</groupId><artifactId>antlr4-maven-plugin</artifactId><version>${antlr.version}</version></plugin>
         <plugin><groupId>biz.aQute.bnd</groupId><artifactId>bnd-maven-plugin</artifactId><version>${bnd.version}</version></plugin>
         <plugin><groupId>org.codehaus.mojo</groupId><artifactId>exec-maven-plugin</artifactId><version>3.5.1</version></plugin>
+        <plugin><groupId>org.codehaus.mojo</groupId><artifactId>license-maven-plugin</artifactId><version>2.7.1</version></plugin>
         <plugin><groupId>com.github.siom79.japicmp</groupId><artifactId>japicmp-maven-plugin</artifactId><version>0.27.0</version></plugin>
         <plugin><groupId>com.diffplug.spotless</groupId><artifactId>spotless-maven-plugin</artifactId><version>3.11.0</version></plugin>
       </plugins>
@@ -164,6 +166,8 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
+          <!-- A module that shares test code must still give a jar of it when tests are skipped. -->
+          <skip>false</skip>
           <archive>
             <addMavenDescriptor>false</addMavenDescriptor>
             <manifestFile>${project.build.outputDirectory}/META-INF/MANIFEST.MF</manifestFile>

@@ -5,6 +5,11 @@
   <packaging>pom</packaging>
   <description>Assembles the product in target/product and target/fermiac-VERSION.zip</description>
 
+  <properties>
+    <!-- Leaves out what running does not need: the zip, the Javadoc and the list of licences. -->
+    <fermiac.quick>false</fermiac.quick>
+  </properties>
+
   <dependencies>
     <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-launcher</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.apache.felix</groupId><artifactId>org.apache.felix.scr</artifactId><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
@@ -96,6 +101,40 @@
   <build>
     <plugins>
       <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>license-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>licences</id>
+            <phase>prepare-package</phase>
+            <goals><goal>add-third-party</goal></goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/extras</outputDirectory>
+              <thirdPartyFilename>THIRD-PARTY.txt</thirdPartyFilename>
+              <excludedGroups>org\.fermiac</excludedGroups>
+              <excludedScopes>test</excludedScopes>
+              <force>true</force>
+              <acceptPomPackaging>true</acceptPomPackaging>
+              <skipAddThirdParty>${fermiac.quick}</skipAddThirdParty>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>api-documents</id>
+            <phase>prepare-package</phase>
+            <goals><goal>run</goal></goals>
+            <configuration>
+              <skip>${fermiac.quick}</skip>
+              <target><ant antfile="src/assembly/api.xml" inheritRefs="true"/></target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <executions>
           <execution>
@@ -114,7 +153,7 @@
             <configuration>
               <descriptors><descriptor>src/assembly/zip.xml</descriptor></descriptors>
               <finalName>fermiac-${project.version}</finalName>
-              <skipAssembly>${fermiac.noZip}</skipAssembly>
+              <skipAssembly>${fermiac.quick}</skipAssembly>
             </configuration>
           </execution>
         </executions>

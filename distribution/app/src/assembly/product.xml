@@ -8,6 +8,20 @@
       <outputDirectory/>
       <excludes><exclude>bin/fermiac</exclude></excludes>
     </fileSet>
+    <fileSet>
+      <directory>target/extras</directory>
+      <outputDirectory/>
+    </fileSet>
+    <fileSet>
+      <directory>../examples</directory>
+      <outputDirectory>examples</outputDirectory>
+      <excludes><exclude>*/target/**</exclude></excludes>
+    </fileSet>
+    <fileSet>
+      <directory>../..</directory>
+      <outputDirectory/>
+      <includes><include>README.md</include><include>LICENSE*</include><include>docs/**</include></includes>
+    </fileSet>
   </fileSets>
   <files>
     <file>
@@ -33,6 +47,22 @@
         <exclude>org.fermiac:fermiac-launcher</exclude>
         <exclude>org.apache.felix:org.apache.felix.framework</exclude>
       </excludes>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>api</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <useProjectArtifact>false</useProjectArtifact>
+      <scope>compile</scope>
+      <includes>
+        <include>org.fermiac:fermiac-core</include>
+        <include>org.fermiac:fermiac-ui</include>
+        <include>org.fermiac:fermiac-numerics</include>
+        <include>org.apache.commons:commons-rng-client-api</include>
+        <!-- Annotations, so that a class from a Maven project also compiles as a source drop-in. -->
+        <include>org.osgi:org.osgi.service.component.annotations</include>
+        <include>biz.aQute.bnd:biz.aQute.bnd.annotation</include>
+        <include>org.jspecify:jspecify</include>
+      </includes>
     </dependencySet>
   </dependencySets>
 </assembly>

@@ -1,0 +1,30 @@
+package org.fermiac.cli;
+
+import java.nio.file.Path;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(description = "Carry on with work that was stopped, or extend a finished run.")
+final class ResumeCommand extends Subcommand {
+  @Parameters(paramLabel = "DIR", description = "The folder of the run or comparison.")
+  Path folder = Path.of("");
+
+  @Option(
+      names = "--draws",
+      paramLabel = "N",
+      description = "A larger total of draws for each chain of a run.")
+  @Nullable Integer draws;
+
+  @Mixin ThreadsOption threads = new ThreadsOption();
+  @Mixin JsonOption json = new JsonOption();
+
+  @Override
+  public Integer call() {
+    OptionalInt total = draws == null ? OptionalInt.empty() : OptionalInt.of(draws);
+    return Runs.finish(fermiac(), engine().resume(folder, total, threads.count()), json.wanted);
+  }
+}
