@@ -44,6 +44,11 @@ public interface Sampler extends Plugin {
         : Optional.of("needs real coordinates, and this target has finite states");
   }
 
+  /** Its claim to be the default for a problem that it suits. By default, its declared rank. */
+  default int rank(Problem problem) {
+    return descriptor().rank();
+  }
+
   /** The steps of warm-up that a Markov chain gets if the user names no number. */
   default int defaultWarmup(Space space, Settings settings) {
     return 1000;

@@ -133,7 +133,9 @@ public final class Catalog {
   /** The samplers that can run on a model with their default settings, highest rank first. */
   public Stream<Spec> suitable(Model model) {
     return all(Sampler.class).stream()
-        .map(entry -> new Spec(id(entry), Map.of()))
+        .map(entry -> Map.entry(id(entry), Suitability.rank(entry.service(), model)))
+        .sorted(Map.Entry.<String, Integer>comparingByValue().reversed())
+        .map(ranked -> new Spec(ranked.getKey(), Map.of()))
         .filter(spec -> objection(spec, model).isEmpty());
   }
 

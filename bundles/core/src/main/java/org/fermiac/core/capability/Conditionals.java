@@ -23,9 +23,11 @@ public interface Conditionals {
     return Optional.empty();
   }
 
-  /** Why redrawing one coordinate at a time may never reach part of the support, if that is so. */
+  /**
+   * The conditionals of single coordinates, where these blocks join some and those are known too.
+   */
   @Free
-  default Optional<String> trapIfSplit() {
-    return trap();
+  default Optional<Conditionals> singly() {
+    return Optional.empty();
   }
 }

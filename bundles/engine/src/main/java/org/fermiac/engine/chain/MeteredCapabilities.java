@@ -134,6 +134,11 @@ final class MeteredCapabilities {
     public Optional<String> trap() {
       return inner.trap();
     }
+
+    @Override
+    public Optional<Conditionals> singly() {
+      return inner.singly().map(single -> new MeteredConditionals(single, dimension, meter));
+    }
   }
 
   private record MeteredNetwork(DirectedNetwork inner, int nodes, Meter meter)

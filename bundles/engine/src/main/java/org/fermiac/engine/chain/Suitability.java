@@ -11,6 +11,16 @@ import org.fermiac.core.capability.Capability;
 public final class Suitability {
   private Suitability() {}
 
+  /** The sampler's claim to be the default for the model. */
+  public static int rank(Sampler sampler, Model model) {
+    try {
+      return sampler.rank(new MeteredProblem(model, new Meter(Long.MAX_VALUE)));
+    } catch (RuntimeException | LinkageError e) {
+      // One faulty plug-in must not keep the others from being chosen.
+      return Integer.MIN_VALUE;
+    }
+  }
+
   /** Why the sampler cannot run on the model, as a sentence: "NUTS needs a gradient, …". */
   public static Optional<String> objection(Sampler sampler, Settings settings, Model model) {
     Problem problem = new MeteredProblem(model, new Meter(Long.MAX_VALUE));

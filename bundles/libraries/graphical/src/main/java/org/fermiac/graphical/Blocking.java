@@ -3,8 +3,10 @@ package org.fermiac.graphical;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fermiac.core.Names;
@@ -14,13 +16,18 @@ import org.fermiac.core.Names;
  *
  * <p>A table ties nodes together when its possible entries are not simply every combination of each
  * node's possible states. If all nodes so tied share a block, the support is a product over the
- * blocks, and one sweep can reach any part of it.
+ * blocks, and one sweep can reach any part of it. Tables that are nearly deterministic trap a chain
+ * for a long time instead of for ever, so their nodes share a block too where that is cheap
+ * (Jensen, Kjærulff and Kong 1995).
  */
 final class Blocking {
   /** The table entries that a block may cost, and the further entries for each of its nodes. */
   private static final long ENTRIES = 1 << 16;
 
   private static final long ENTRIES_PER_NODE = 1 << 10;
+
+  /** A block that only speeds mixing must be cheap. */
+  private static final long TIGHT_ENTRIES_PER_NODE = 1 << 7;
 
   /** Nodes that are redrawn together. */
   static final class Block {
@@ -35,6 +42,7 @@ final class Blocking {
 
   final List<Block> blocks = new ArrayList<>();
   private final Network network;
+  private final boolean joins;
 
   /** For each node, the nodes whose tables mention it. */
   private final List<List<Integer>> tablesOf = new ArrayList<>();
@@ -42,42 +50,46 @@ final class Blocking {
   private final BitSet tying = new BitSet();
   private final BitSet unresolved = new BitSet();
 
-  Blocking(Network network) {
+  /** Unless it {@code joins} nodes, each is a block of its own. */
+  Blocking(Network network, boolean joins) {
     this.network = network;
+    this.joins = joins;
     Arrays.stream(network.states).forEach(unused -> tablesOf.add(new ArrayList<>()));
+    BitSet binding = new BitSet();
     for (int table = 0; table < network.states.length; table++) {
       for (int node : family(table)) {
         tablesOf.get(node).add(table);
       }
       tying.set(table, ties(network.factors.get(table)));
+      binding.set(table, tying.get(table) || isTight(table));
     }
-    BitSet placed = new BitSet();
-    for (int node : network.order) {
-      if (network.observed(node) < 0 && !placed.get(node)) {
-        int[] group = tiedTo(node, placed);
-        if (!add(group, ENTRIES + ENTRIES_PER_NODE * group.length)) {
-          split(group);
+    int[] free = Arrays.stream(network.order).filter(node -> network.observed(node) < 0).toArray();
+    if (!joins) {
+      unresolved.or(tying);
+      Arrays.stream(free).forEach(node -> add(new int[] {node}, Long.MAX_VALUE));
+      return;
+    }
+    for (int[] wide : groups(free, binding)) {
+      if (!add(wide, TIGHT_ENTRIES_PER_NODE * wide.length)) {
+        for (int[] group : groups(wide, tying)) {
+          if (!add(group, ENTRIES + ENTRIES_PER_NODE * group.length)) {
+            split(group);
+          }
         }
       }
     }
   }
 
-  /** Why these blocks may still be trapped. */
+  /** Why these blocks may be trapped. */
   Optional<String> trap() {
-    return zerosIn(unresolved)
-        .map(zeros -> zeros + " tie together too many nodes to redraw at once");
-  }
-
-  /** Why nodes that are redrawn one at a time may be trapped. */
-  Optional<String> trapIfSplit() {
-    return zerosIn(tying).map(zeros -> zeros + " tie nodes together");
-  }
-
-  private Optional<String> zerosIn(BitSet tables) {
-    return tables.isEmpty()
+    String ending =
+        joins ? " tie together too many nodes to redraw at once" : " tie nodes together";
+    return unresolved.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            "zeros in the tables of " + Names.list(network.names(tables.stream().toArray())));
+            "zeros in the tables of "
+                + Names.list(network.names(unresolved.stream().toArray()))
+                + ending);
   }
 
   /** Falls back on a block for each tying table, which frees many traps but not all. */
@@ -114,20 +126,42 @@ final class Blocking {
         .toArray();
   }
 
-  private int[] tiedTo(int start, BitSet placed) {
-    List<Integer> group = new ArrayList<>(List.of(start));
-    placed.set(start);
-    for (int i = 0; i < group.size(); i++) {
-      for (int table : tablesOf.get(group.get(i))) {
-        for (int node : tying.get(table) ? family(table) : new int[0]) {
-          if (!placed.get(node)) {
-            placed.set(node);
-            group.add(node);
+  /** Splits nodes into the groups that these tables connect. */
+  private List<int[]> groups(int[] nodes, BitSet connecting) {
+    List<int[]> groups = new ArrayList<>();
+    Set<Integer> placed = new HashSet<>();
+    for (int start : nodes) {
+      if (placed.add(start)) {
+        List<Integer> group = new ArrayList<>(List.of(start));
+        for (int i = 0; i < group.size(); i++) {
+          for (int table : tablesOf.get(group.get(i))) {
+            if (connecting.get(table)) {
+              Arrays.stream(family(table)).filter(placed::add).forEach(group::add);
+            }
           }
         }
+        groups.add(Elimination.ints(group));
       }
     }
-    return Elimination.ints(group);
+    return groups;
+  }
+
+  /** Whether the parents can make some state both nearly certain and nearly impossible. */
+  private boolean isTight(int table) {
+    double[] logs = network.factors.get(table).logValues;
+    int states = network.states[table];
+    for (int state = 0; state < states; state++) {
+      double least = 0;
+      double most = Double.NEGATIVE_INFINITY;
+      for (int entry = state; entry < logs.length; entry += states) {
+        least = Math.min(least, logs[entry]);
+        most = Math.max(most, logs[entry]);
+      }
+      if (most >= Math.log(0.9) && least <= Math.log(0.05)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean ties(Factor factor) {

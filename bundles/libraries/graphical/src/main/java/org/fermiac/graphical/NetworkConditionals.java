@@ -64,7 +64,7 @@ final class NetworkConditionals implements Conditionals {
   }
 
   @Override
-  public Optional<String> trapIfSplit() {
-    return blocking.trapIfSplit();
+  public Optional<Conditionals> singly() {
+    return Optional.of(new NetworkConditionals(network, new Blocking(network, false)));
   }
 }

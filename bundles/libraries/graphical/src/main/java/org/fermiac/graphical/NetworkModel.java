@@ -64,7 +64,7 @@ public final class NetworkModel implements Model {
         new Lazy<>(
             () -> facts.apply(IntStream.range(0, nodes.size()).map(built::observed).toArray()));
     inference = new NetworkInference(built, lazyFacts::get);
-    blocking = new Lazy<>(() -> new Blocking(built));
+    blocking = new Lazy<>(() -> new Blocking(built, true));
     if (inference.logEvidence().orElse(0) == Double.NEGATIVE_INFINITY) {
       throw impossible(nodes, given);
     }

@@ -11,6 +11,7 @@ import org.fermiac.core.Sampler;
 import org.fermiac.core.Setting;
 import org.fermiac.core.Settings;
 import org.fermiac.core.Trait;
+import org.fermiac.core.capability.Conditionals;
 import org.osgi.service.component.annotations.Component;
 
 /** Redraws each block of coordinates from its distribution given all the others. */
@@ -44,6 +45,14 @@ public final class Gibbs implements Sampler {
   @Override
   public Descriptor descriptor() {
     return DESCRIPTOR;
+  }
+
+  /** With nothing but slice steps to make, it has no advantage over a slice sampler. */
+  @Override
+  public int rank(Problem problem) {
+    return !problem.space().isContinuous() || problem.find(Conditionals.class).isPresent()
+        ? DESCRIPTOR.rank()
+        : 0;
   }
 
   @Override

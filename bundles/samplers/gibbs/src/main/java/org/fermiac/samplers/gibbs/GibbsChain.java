@@ -35,7 +35,10 @@ final class GibbsChain implements MarkovChain {
     this.randomScan = randomScan;
     random = context.random();
     point = context.startingPoint();
-    Optional<Conditionals> offered = context.find(Conditionals.class);
+    Optional<Conditionals> offered =
+        context
+            .find(Conditionals.class)
+            .map(whole -> keepsBlocks ? whole : whole.singly().orElse(whole));
     conditionals = offered.orElse(null);
     List<int[]> members = offered.map(Conditionals::blocks).orElse(List.of());
     blocks =
@@ -45,7 +48,7 @@ final class GibbsChain implements MarkovChain {
     BitSet covered = new BitSet();
     Arrays.stream(blocks).flatMap(b -> Arrays.stream(members.get(b))).forEach(covered::set);
     loose = IntStream.range(0, point.length).filter(i -> !covered.get(i)).toArray();
-    trap = offered.flatMap(keepsBlocks ? Conditionals::trap : Conditionals::trapIfSplit);
+    trap = offered.flatMap(Conditionals::trap);
     singles = new SingleUpdates(context, point);
   }
 
@@ -81,9 +84,9 @@ final class GibbsChain implements MarkovChain {
 
   @Override
   public void conclude(Output out) {
-    // A target with conditionals knows its own zeros. Of any other, only those met are known.
+    // A target knows the zeros among its own conditionals. Elsewhere, only those met are known.
     Optional<String> cause =
-        conditionals == null && singles.hasMetZero() && point.length > 1
+        trap.isEmpty() && singles.hasMetZero() && point.length > 1
             ? Optional.of("the density is zero for some combinations of states")
             : trap;
     cause.ifPresent(
