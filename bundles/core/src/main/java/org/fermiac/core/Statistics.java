@@ -40,5 +40,11 @@ public final class Statistics {
   /** The number of ranks that the new live point could have had. */
   public static final String LIVE_POINTS = "livePoints";
 
+  /**
+   * The evaluations that the chain had spent. The host adds this to each draw of a run with a
+   * budget.
+   */
+  public static final String EVALUATIONS = "evaluations";
+
   private Statistics() {}
 }

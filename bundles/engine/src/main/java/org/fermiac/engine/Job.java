@@ -117,10 +117,18 @@ public final class Job {
    * Waits for the end. Interrupting the caller cancels the run, and it still returns what there is.
    */
   public RunRecord await() {
+    return await(completion, this::cancel);
+  }
+
+  /**
+   * Waits for work that ends soon after it is cancelled, and cancels it if the caller is
+   * interrupted.
+   */
+  public static <T> T await(CompletableFuture<T> completion, Runnable cancel) {
     try {
       return completion.get();
     } catch (InterruptedException e) {
-      cancel();
+      cancel.run();
       Thread.currentThread().interrupt();
       return completion.join();
     } catch (ExecutionException e) {

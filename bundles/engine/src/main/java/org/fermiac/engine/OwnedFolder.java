@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.fermiac.core.InputException;
 import org.fermiac.engine.json.JsonObject;
@@ -62,11 +63,26 @@ public final class OwnedFolder implements AutoCloseable {
   }
 
   /**
-   * Takes over an existing folder.
+   * Takes over an existing folder, and marks it as running, with any other change to its manifest.
    *
    * @throws InputException if another run is writing it
    */
-  public static OwnedFolder reopen(Path path) {
+  public static OwnedFolder resume(Path path, Consumer<JsonObject> change) {
+    OwnedFolder owned = reopen(path);
+    try {
+      Manifest.update(
+          path,
+          json ->
+              change.accept(
+                  json.put("status", CommonJson.word(Status.RUNNING)).put("failure", null)));
+      return owned;
+    } catch (RuntimeException e) {
+      owned.close();
+      throw e;
+    }
+  }
+
+  private static OwnedFolder reopen(Path path) {
     return new OwnedFolder(path, FolderLock.acquire(path));
   }
 

@@ -83,11 +83,16 @@ final class Planner {
     if (request.warmup().isEmpty() && sampler.service().kind(settings).isMarkov()) {
       resolved = resolved.withWarmup(sampler.service().defaultWarmup(model.space(), settings));
     }
+    if (sampler.service().traits(settings).contains(Trait.DETERMINISTIC)) {
+      // Further copies would repeat the same numbers, and pass for more evidence.
+      resolved = resolved.withChains(1);
+    }
+    int chains = resolved.chains();
     List<Map<String, Double>> init =
         request
             .init()
-            .map(file -> StartingValues.read(file, model, request.chains()))
-            .orElseGet(() -> Collections.nCopies(request.chains(), Map.of()));
+            .map(file -> StartingValues.read(file, model, chains))
+            .orElseGet(() -> Collections.nCopies(chains, Map.of()));
     return new Plan(resolved, target, sampler, settings, request.sampler().isEmpty(), init);
   }
 }

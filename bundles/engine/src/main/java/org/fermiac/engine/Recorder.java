@@ -21,8 +21,6 @@ import org.jspecify.annotations.Nullable;
  * Takes a chain's output: thins it, maps points to variables, and keeps warm-up apart from draws.
  */
 final class Recorder implements Output {
-  /** Under a budget, each draw records the evaluations that its chain had spent. */
-  static final String EVALUATIONS = "evaluations";
 
   private final ChainDriver driver;
   private final String samplerId;
@@ -131,7 +129,7 @@ final class Recorder implements Output {
 
   private void keep(double[] point) {
     if (budgeted) {
-      current.statistic(EVALUATIONS, (double) driver.evaluations());
+      current.statistic(Statistics.EVALUATIONS, (double) driver.evaluations());
     }
     if (mapper == null) {
       current.add(point);

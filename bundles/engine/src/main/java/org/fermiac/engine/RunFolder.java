@@ -44,19 +44,9 @@ final class RunFolder {
 
   /** Takes over the folder of a run that is to go on, to this many draws if that is given. */
   static RunFolder reopen(Path path, OptionalInt draws) {
-    OwnedFolder owned = OwnedFolder.reopen(path);
-    try {
-      Manifest.update(
-          path,
-          json -> {
-            json.put("status", CommonJson.word(Status.RUNNING)).put("failure", null);
-            draws.ifPresent(count -> json.object("request").put("draws", count));
-          });
-      return new RunFolder(owned);
-    } catch (RuntimeException e) {
-      owned.close();
-      throw e;
-    }
+    return new RunFolder(
+        OwnedFolder.resume(
+            path, json -> draws.ifPresent(count -> json.object("request").put("draws", count))));
   }
 
   /** Reads a run's manifest, refusing that of a comparison or a study. */

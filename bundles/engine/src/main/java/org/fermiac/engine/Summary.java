@@ -59,8 +59,12 @@ public record Summary(
 
   /** Whether any finding says that the draws do not represent the target. */
   public boolean isUnconverged() {
-    return findings.stream()
-        .anyMatch(finding -> finding.unconverged() || finding.severity() == Finding.Severity.ERROR);
+    return findings.stream().anyMatch(Summary::showsNonConvergence);
+  }
+
+  /** Whether a finding says that the draws do not represent the target. Any error does. */
+  public static boolean showsNonConvergence(Finding finding) {
+    return finding.unconverged() || finding.severity() == Finding.Severity.ERROR;
   }
 
   /** The object that {@code run}, {@code summary} and {@code resume} print. */
