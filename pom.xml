@@ -18,6 +18,7 @@
     <module>bundles/libraries/graphical</module>
     <module>bundles/engine</module>
     <module>bundles/cli</module>
+    <module>bundles/libraries/stan</module>
     <module>bundles/samplers</module>
     <module>bundles/targets</module>
     <module>bundles/diagnostics</module>
