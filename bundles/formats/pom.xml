@@ -8,6 +8,7 @@
     <module>phylogenetics</module>
     <module>cmdstan</module>
     <module>coda</module>
+    <module>arviz</module>
   </modules>
   <dependencies>
     <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-core</artifactId></dependency>

@@ -1,0 +1,9 @@
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent><groupId>org.fermiac</groupId><artifactId>fermiac-formats</artifactId><version>1.0.0</version></parent>
+  <artifactId>fermiac-format-arviz</artifactId>
+  <description>The netCDF files of ArviZ</description>
+  <dependencies>
+    <dependency><groupId>io.jhdf</groupId><artifactId>jhdf</artifactId><scope>provided</scope></dependency>
+  </dependencies>
+</project>

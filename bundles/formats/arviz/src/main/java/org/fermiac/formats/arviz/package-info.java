@@ -1,0 +1,5 @@
+/** The netCDF files of ArviZ. */
+@NullMarked
+package org.fermiac.formats.arviz;
+
+import org.jspecify.annotations.NullMarked;
