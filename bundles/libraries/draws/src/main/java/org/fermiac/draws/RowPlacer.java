@@ -17,6 +17,7 @@ final class RowPlacer {
   private static final int SHORTEST_STACKED_CHAIN = 4;
 
   private final IndexColumns index;
+  private final boolean log;
   private final boolean mayStack;
   private final Map<String, Progress> chains = new LinkedHashMap<>();
   private final Map<String, Integer> walkers = new HashMap<>();
@@ -32,11 +33,14 @@ final class RowPlacer {
     long rows;
   }
 
-  /** With {@code mayStack}, a counter that starts again marks the next chain. */
-  RowPlacer(IndexColumns index, boolean mayStack) {
+  /**
+   * In a plain table, a counter that starts again marks the next chain. A log holds one chain, and
+   * its counter may be rounded so that neighbours are equal.
+   */
+  RowPlacer(IndexColumns index, boolean log) {
     this.index = index;
-    this.mayStack =
-        mayStack && index.chain() < 0 && index.walker() < 0 && !index.counters().isEmpty();
+    this.log = log;
+    mayStack = !log && index.chain() < 0 && index.walker() < 0 && !index.counters().isEmpty();
   }
 
   void place(TableReader row) {
@@ -65,7 +69,8 @@ final class RowPlacer {
     if (index.counters().isEmpty()) {
       counter = chain.rows == 0 || walker > chain.lastWalker ? chain.last : chain.last + 1;
     }
-    boolean follows = counter > chain.last || (counter == chain.last && walker > chain.lastWalker);
+    boolean follows =
+        counter > chain.last || (counter == chain.last && (log || walker > chain.lastWalker));
     if (chain.rows == 0) {
       chain.first = counter;
     } else if (!follows && disorderLine == 0) {

@@ -68,7 +68,7 @@ final class Survey {
   }
 
   RowPlacer newPlacer() {
-    return new RowPlacer(index, !dialect.startsWithCounter());
+    return new RowPlacer(index, dialect.startsWithCounter());
   }
 
   long rows() {

@@ -69,7 +69,7 @@ public enum TableFormat {
     };
   }
 
-  /** Undoes the guard against formulas, so that a name survives export and import. */
+  /** Undoes the guard against formulas, so that text survives export and import. */
   static String withoutGuard(String cell) {
     return cell.startsWith("'") && FORMULA.matcher(cell).lookingAt() ? cell.substring(1) : cell;
   }

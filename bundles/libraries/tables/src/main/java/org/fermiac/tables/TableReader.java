@@ -147,7 +147,7 @@ public final class TableReader implements AutoCloseable {
 
   /** A cell of the current row, without quotes or padding. */
   public String text(int column) {
-    return record.text(firstField + column);
+    return TableFormat.withoutGuard(record.text(firstField + column));
   }
 
   /** A cell's value, correctly rounded; NaN where it is empty or {@code NA}. Text is refused. */

@@ -2,17 +2,15 @@ package org.fermiac.tables;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
-import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import javax.xml.stream.XMLStreamException;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
@@ -27,7 +25,6 @@ import org.jspecify.annotations.Nullable;
  * other table. A formula gives the value that was saved with it; none is evaluated.
  */
 final class Workbook extends Utf8Stream {
-  private static final long ALWAYS_ALLOWED_BYTES = 16 << 20;
   private static final int EXCEL_ROWS = 1 << 20;
   private static final Pattern FORMAT_LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^\\]]*\\]|\\\\.");
   private static final Pattern DATE_FIELD = Pattern.compile("[dyDY]");
@@ -51,7 +48,7 @@ final class Workbook extends Utf8Stream {
   static Source source(Path file) {
     String name = TextFiles.name(file);
     try {
-      checkExpansion(file, name);
+      WorkbookLimits.check(file, name);
       try (ReadableWorkbook book = open(file)) {
         List<Sheet> sheets = book.getSheets().filter(Workbook::isVisible).toList();
         for (Sheet sheet : sheets) {
@@ -67,7 +64,7 @@ final class Workbook extends Utf8Stream {
           }
         }
       }
-    } catch (IOException | RuntimeException e) {
+    } catch (IOException | XMLStreamException | RuntimeException e) {
       throw damaged(name, e);
     }
     throw new InputException(name + " is empty. It should hold a table.");
@@ -83,8 +80,8 @@ final class Workbook extends Utf8Stream {
   }
 
   private String line(Row row) {
-    if (row.getRowNum() > EXCEL_ROWS || row.getCellCount() > Limits.COLUMNS) {
-      throw new IllegalStateException("A cell lies outside the sheet");
+    if (row.getRowNum() > EXCEL_ROWS) {
+      throw new IllegalStateException("A row lies outside the sheet");
     }
     int skipped = Math.max(0, row.getRowNum() - 1 - linesWritten);
     linesWritten += skipped + 1;
@@ -129,7 +126,11 @@ final class Workbook extends Utf8Stream {
   }
 
   private static ReadableWorkbook open(Path file) throws IOException {
-    return new ReadableWorkbook(file.toFile(), new ReadingOptions(true, false));
+    // Styles tell dates from numbers, but the library fails if it is asked for them and finds none.
+    try (ZipFile zip = new ZipFile(file.toFile())) {
+      boolean styled = zip.getEntry("xl/styles.xml") != null;
+      return new ReadableWorkbook(file.toFile(), new ReadingOptions(styled, false));
+    }
   }
 
   private static boolean isVisible(Sheet sheet) {
@@ -142,35 +143,12 @@ final class Workbook extends Utf8Stream {
     }
   }
 
-  /** Counts the unpacked bytes, since the sizes that an archive declares may be wrong. */
-  private static void checkExpansion(Path file, String name) throws IOException {
-    long proportionate = ALWAYS_ALLOWED_BYTES + Limits.WORKBOOK_EXPANSION * Files.size(file);
-    long allowed = Math.min(Limits.WORKBOOK_BYTES, proportionate);
-    long total = 0;
-    byte[] scratch = new byte[1 << 16];
-    try (ZipFile zip = new ZipFile(file.toFile())) {
-      for (ZipEntry entry : Collections.list(zip.entries())) {
-        try (InputStream in = zip.getInputStream(entry)) {
-          for (int read = in.read(scratch); read > 0; read = in.read(scratch)) {
-            total += read;
-            if (total > allowed || entry.getSize() > allowed) {
-              throw new InputException(
-                  name
-                      + " unpacks to more than "
-                      + Limits.size(allowed)
-                      + ", the limit for a workbook of its size. Save the sheet as CSV.");
-            }
-          }
-        }
-      }
-    }
-  }
-
   /** The library reports a damaged workbook through many kinds of unchecked exception. */
   private static InputException damaged(String name, Exception cause) {
     return cause instanceof InputException clear
         ? clear
         : new InputException(
-            name + " is a damaged workbook or another kind of archive. Save it as .xlsx or CSV.");
+            name + " is a damaged workbook or another kind of archive. Save it as .xlsx or CSV.",
+            cause);
   }
 }

@@ -1,18 +1,19 @@
 package org.fermiac.formats.arviz;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.util.List;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.jhdf.api.Attribute;
 import io.jhdf.api.WritableAttributeImpl;
 import io.jhdf.object.datatype.DataType;
 import io.jhdf.storage.HdfBackingStorage;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.List;
 
 /**
  * The attribute that ties a dataset to its dimension scales, without which h5netcdf, ArviZ's
- * default engine, refuses a variable. Its type, a list of references for each axis, is one that jHDF
- * cannot write, so it is encoded here as the HDF5 file format lays down.
+ * default engine, refuses a variable. Its type, a list of references for each axis, is one that
+ * jHDF cannot write, so it is encoded here as the HDF5 file format lays down.
  */
 final class DimensionList extends DataType {
   static final String NAME = "DIMENSION_LIST";
@@ -56,7 +57,8 @@ final class DimensionList extends DataType {
 
   @Override
   public ByteBuffer toBuffer() {
-    ByteBuffer list = buffer(4 * Integer.BYTES).putInt(VERSION_ONE | VARIABLE_LENGTH_CLASS).putInt(ELEMENT_BYTES);
+    ByteBuffer list =
+        buffer(4 * Integer.BYTES).putInt(VERSION_ONE | VARIABLE_LENGTH_CLASS).putInt(ELEMENT_BYTES);
     return list.putInt(VERSION_ONE | REFERENCE_CLASS).putInt(Long.BYTES).flip();
   }
 

@@ -1,18 +1,19 @@
 package org.fermiac.formats.arviz;
 
-import java.util.ArrayList;
-import org.fermiac.core.Finding;
-import java.util.HashSet;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import org.fermiac.core.Finding;
 import org.fermiac.core.Names;
 import org.fermiac.core.Run;
-import java.util.Set;
 import org.fermiac.core.Statistics;
 import org.fermiac.draws.VariableArray;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import org.fermiac.formats.arviz.NetCdfWriter.Dimension;
 
 /** Lays a run out as ArviZ's groups {@code posterior} and {@code sample_stats}. */
@@ -75,14 +76,19 @@ final class InferenceData {
       String snakeCase = statistic.replaceAll("(?<=[a-z])(?=[A-Z])", "_").toLowerCase(Locale.ROOT);
       boolean flags = FLAGS.contains(statistic);
       file.variable(
-          unusedName(STATISTIC_NAMES.getOrDefault(statistic, snakeCase)), axes, flags, () -> writeStatistic(statistic, flags));
+          unusedName(STATISTIC_NAMES.getOrDefault(statistic, snakeCase)),
+          axes,
+          flags,
+          () -> writeStatistic(statistic, flags));
     }
     file.endGroup("sample_stats", ATTRIBUTES);
   }
 
   private List<Dimension> startGroup() throws IOException {
     taken.clear();
-    return List.of(file.dimension(distinct("chain"), run.chains(), 0), file.dimension(distinct("draw"), run.rows(0), 0));
+    return List.of(
+        file.dimension(distinct("chain"), run.chains(), 0),
+        file.dimension(distinct("draw"), run.rows(0), 0));
   }
 
   private void writeValues(int[] variables) throws IOException {
@@ -91,7 +97,9 @@ final class InferenceData {
     for (int chain = 0; chain < run.chains(); chain++) {
       for (int from = 0; from < run.rows(chain); from += block[0].length) {
         for (int i = 0; i < variables.length; i++) {
-          block[i] = run.values(chain, variables[i], from, from + Math.min(height, run.rows(chain) - from));
+          block[i] =
+              run.values(
+                  chain, variables[i], from, from + Math.min(height, run.rows(chain) - from));
         }
         for (int row = 0; row < block[0].length; row++) {
           for (double[] column : block) {
@@ -130,7 +138,8 @@ final class InferenceData {
   /** A slash would part a path, and a lone dot is the group itself. */
   private String unusedName(String wanted) {
     String allowed = wanted.strip().replaceAll("[/\\p{Cc}]|^\\.?$", "_");
-    int length = allowed.getBytes(UTF_8).length <= 4 * LONGEST_NAME ? allowed.length() : LONGEST_NAME;
+    int length =
+        allowed.getBytes(UTF_8).length <= 4 * LONGEST_NAME ? allowed.length() : LONGEST_NAME;
     String name = distinct(allowed.substring(0, length).strip());
     if (!name.equals(wanted)) {
       renamed.add(wanted + " is " + name);

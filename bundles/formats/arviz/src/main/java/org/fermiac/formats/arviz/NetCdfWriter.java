@@ -1,19 +1,5 @@
 package org.fermiac.formats.arviz;
 
-import java.util.ArrayList;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.io.Closeable;
-import java.nio.channels.FileChannel;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
-import java.util.TreeMap;
-import java.lang.reflect.Array;
 import io.jhdf.ObjectHeader;
 import io.jhdf.Superblock;
 import io.jhdf.WritableHdfFile;
@@ -30,6 +16,21 @@ import io.jhdf.object.message.GroupInfoMessage;
 import io.jhdf.object.message.LinkInfoMessage;
 import io.jhdf.object.message.LinkMessage;
 import io.jhdf.object.message.Message;
+import java.io.Closeable;
+import java.io.IOException;
+import java.lang.reflect.Array;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /**
  * Writes netCDF-4 groups from front to back, with jHDF's headers and messages. jHDF's own writer
@@ -55,7 +56,12 @@ final class NetCdfWriter implements Closeable {
   }
 
   NetCdfWriter(Path path) throws IOException {
-    file = FileChannel.open(path, StandardOpenOption.CREATE, StandardOpenOption.TRUNCATE_EXISTING, StandardOpenOption.WRITE);
+    file =
+        FileChannel.open(
+            path,
+            StandardOpenOption.CREATE,
+            StandardOpenOption.TRUNCATE_EXISTING,
+            StandardOpenOption.WRITE);
     file.position(FRONT_BYTES);
   }
 
@@ -69,20 +75,27 @@ final class NetCdfWriter implements Closeable {
           }
         };
     List<Message> attributes =
-        List.of(attribute("CLASS", "DIMENSION_SCALE"), attribute("NAME", name), attribute("_Netcdf4Dimid", id));
+        List.of(
+            attribute("CLASS", "DIMENSION_SCALE"),
+            attribute("NAME", name),
+            attribute("_Netcdf4Dimid", id));
     return new Dimension(id, size, dataset(name, 0L, new int[] {size}, attributes, coordinates));
   }
 
   /** Adds a variable of doubles, or of flags, to the open group. */
-  void variable(String name, List<Dimension> axes, boolean flags, Values values) throws IOException {
+  void variable(String name, List<Dimension> axes, boolean flags, Values values)
+      throws IOException {
     Long heap = heaps.get(axes);
     if (heap == null) {
       heap = append(DimensionList.heap(axes.stream().map(Dimension::address).toList()));
       heaps.put(axes, heap);
     }
     List<Message> attributes = new ArrayList<>();
-    attributes.add(AttributeMessage.create(DimensionList.NAME, new DimensionList(heap, axes.size()).attribute()));
-    attributes.add(attribute("_Netcdf4Coordinates", axes.stream().mapToInt(Dimension::id).toArray()));
+    attributes.add(
+        AttributeMessage.create(
+            DimensionList.NAME, new DimensionList(heap, axes.size()).attribute()));
+    attributes.add(
+        attribute("_Netcdf4Coordinates", axes.stream().mapToInt(Dimension::id).toArray()));
     Object element = 0.0;
     if (flags) {
       // netCDF has no booleans. This is how xarray marks bytes that stand for them.
@@ -122,7 +135,8 @@ final class NetCdfWriter implements Closeable {
     file.close();
   }
 
-  private long dataset(String name, Object element, int[] shape, List<Message> attributes, Values values)
+  private long dataset(
+      String name, Object element, int[] shape, List<Message> attributes, Values values)
       throws IOException {
     long start = flush();
     values.write();
@@ -132,7 +146,9 @@ final class NetCdfWriter implements Closeable {
     DataSpace space = DataSpace.fromObject(Array.newInstance(byte.class, ones));
     List<Message> messages = new ArrayList<>();
     messages.add(DataTypeMessage.create(DataType.fromObject(element)));
-    messages.add(DataSpaceMessage.create(DataSpace.modifyDimensions(space, shape)));
+    messages.add(
+        DataSpaceMessage.create(
+            DataSpace.modifyDimensions(space, Arrays.stream(shape).asLongStream().toArray())));
     messages.add(FillValueMessage.NO_FILL);
     messages.add(ContiguousDataLayoutMessage.create(start, size));
     messages.add(AttributeInfoMessage.create());
@@ -143,7 +159,8 @@ final class NetCdfWriter implements Closeable {
   }
 
   private static ByteBuffer group(List<Message> contents) {
-    List<Message> messages = new ArrayList<>(List.of(GroupInfoMessage.createBasic(), LinkInfoMessage.createBasic()));
+    List<Message> messages =
+        new ArrayList<>(List.of(GroupInfoMessage.createBasic(), LinkInfoMessage.createBasic()));
     messages.addAll(contents);
     return header(messages);
   }

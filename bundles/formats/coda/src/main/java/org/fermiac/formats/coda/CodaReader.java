@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.fermiac.core.DrawsSink;
 import org.fermiac.core.Finding;
 import org.fermiac.core.InputException;
@@ -74,8 +76,21 @@ final class CodaReader {
         var out =
             new DataOutputStream(
                 new BufferedOutputStream(Files.newOutputStream(scratch), 1 << 16))) {
+      Set<Long> starts =
+          index.entries().stream().map(CodaIndex.Entry::first).collect(Collectors.toSet());
       long count = 0;
-      for (; rows.next(); count++) {
+      double previous = Double.NaN;
+      while (rows.next()) {
+        count++;
+        double iteration = rows.number(0);
+        if (iteration < previous && count <= index.rows() && !starts.contains(count)) {
+          throw rows.error(
+              0,
+              "a new variable starts here, but not in "
+                  + index.source()
+                  + ". A row is missing, or the index is for another run.");
+        }
+        previous = iteration;
         out.writeDouble(rows.number(1));
       }
       if (count < index.rows()) {
@@ -100,7 +115,7 @@ final class CodaReader {
                     + index.source()
                     + " lists only "
                     + listed
-                    + ". Check that they belong together: an added row shifts the values of every later variable."));
+                    + ". The others were left out."));
       }
       rows.notes().forEach(note -> sink.finding(Finding.info(note)));
     }

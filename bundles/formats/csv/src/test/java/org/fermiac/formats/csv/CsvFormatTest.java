@@ -1,0 +1,61 @@
+package org.fermiac.formats.csv;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.fermiac.core.DrawsFormat;
+import org.fermiac.core.OutputKind;
+import org.fermiac.core.Statistics;
+import org.fermiac.core.Variable;
+import org.fermiac.draws.HeldDraws;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class CsvFormatTest {
+  private final DrawsFormat format = new CsvFormat();
+  private final HeldDraws run = new HeldDraws();
+  @TempDir Path folder;
+
+  @Test
+  void keepsWeightsAndStatesAndGuardsFormulas() throws IOException {
+    List<Variable> variables =
+        List.of(Variable.real("=1+1"), Variable.finite("s", List.of("@a", "b,c")));
+    run.begin(OutputKind.WEIGHTED, variables, List.of(Statistics.LOG_WEIGHT));
+    run.row(0, new double[] {-1.5, 1, Double.NEGATIVE_INFINITY});
+    run.row(0, new double[] {2, 0, -3});
+    HeldDraws back = roundTrip();
+    assertThat(folder.resolve("draws.csv"))
+        .hasContent("chain,draw,'=1+1,s,.log_weight\n1,1,-1.5,\"b,c\",-Inf\n1,2,2,'@a,-3\n");
+    assertThat(back.kind()).isEqualTo(OutputKind.WEIGHTED);
+    assertThat(back.variables()).isEqualTo(variables);
+    assertThat(back.statistic(0, Statistics.LOG_WEIGHT))
+        .containsExactly(Double.NEGATIVE_INFINITY, -3);
+  }
+
+  @Test
+  void anApproximationsRatiosDoNotComeBackAsWeights() throws IOException {
+    run.begin(
+        OutputKind.APPROXIMATION, List.of(Variable.real("x")), List.of(Statistics.LOG_WEIGHT));
+    run.row(0, new double[] {1, 2});
+    assertThat(roundTrip().kind()).isNotEqualTo(OutputKind.WEIGHTED);
+  }
+
+  @Test
+  void keepsWalkersTogetherEvenBesideAVariableCalledChain() throws IOException {
+    run.begin(OutputKind.ENSEMBLE, List.of(Variable.real("chain")), List.of());
+    run.walkers(3);
+    IntStream.range(0, 12).forEach(i -> run.row(i / 6, new double[] {i}));
+    HeldDraws back = roundTrip();
+    assertThat(back.walkers()).isEqualTo(3);
+    assertThat(back.values(1, 0)).containsExactly(6, 7, 8, 9, 10, 11);
+    assertThat(back.findings()).isEmpty();
+  }
+
+  private HeldDraws roundTrip() throws IOException {
+    format.write(run, folder);
+    return HeldDraws.read(format, List.of(folder.resolve("draws.csv")));
+  }
+}
