@@ -26,6 +26,7 @@ final class Repeats {
 
   private static final int FEWEST = 30;
   private static final int MOST = 200;
+  private static final long POPULATION_WORK = 100;
 
   /** Nominal 95% intervals from a few hundred draws may miss this often without being wrong. */
   private static final double TOLERATED_MISSES = 0.12;
@@ -122,7 +123,10 @@ final class Repeats {
     Trial trial = session.start(testbed.model(), draws(session.subject));
     Sample sample = new Sample(session.subject, trial, probes);
     trial.complete();
-    work += trial.work();
+    // Populations also sort, fit and resample for each draw, which the trial cannot count.
+    work +=
+        trial.work()
+            + (session.subject.has(Trait.SELF_TERMINATING) ? POPULATION_WORK * sample.size() : 0);
     List<Deviation> means = new ArrayList<>();
     for (int k = 0; k < probes.list().size(); k++) {
       Probe probe = probes.list().get(k);

@@ -12,36 +12,37 @@ import org.fermiac.diagnosis.Words;
 final class Transitions {
   static final int MOST_POINTS = 64;
 
-  private static final int FEWEST_STEPS = 500;
-  private static final int MOST_STEPS = 10_000;
+  private static final int FEWEST_STEPS = 10_000;
+  private static final int MOST_STEPS = 150_000;
   private static final double NORMAL = 1000;
 
   private final Enumeration space;
   private final double[][] counts;
-  private int stepsFromEach;
+  private final double[] visits;
 
+  /**
+   * Starts are drawn from the target, not taken in turn, so that hidden state stays stationary too.
+   */
   private Transitions(Session session, Model model, Enumeration space, int growth) {
     this.space = space;
     counts = new double[space.size()][space.size()];
+    visits = new double[space.size()];
     Observer observer = new Observer(model, session.random);
     Trial trial = session.start(model, 1).warmUp();
     long end = trial.work() + growth * Session.WORK / 2;
-    for (;
-        stepsFromEach < growth * FEWEST_STEPS
-            || (trial.work() < end && stepsFromEach < growth * MOST_STEPS);
-        stepsFromEach++) {
-      for (int from = 0; from < space.size(); from++) {
-        if (space.probability(from) > 0) {
-          double[] row = counts[from];
-          trial.out.listen(
-              draw -> {
-                observer.observeInside(draw);
-                row[space.index(draw)]++;
-              });
-          trial.place(0, space.point(from));
-          trial.step();
-        }
-      }
+    double[] start = new double[trial.dimension()];
+    trial.out.listen(
+        draw -> {
+          observer.observeInside(draw);
+          counts[space.index(start)][space.index(draw)]++;
+        });
+    for (int step = 0;
+        step < growth * FEWEST_STEPS || (trial.work() < end && step < growth * MOST_STEPS);
+        step++) {
+      space.draw(session.random, start);
+      visits[space.index(start)]++;
+      trial.place(0, start);
+      trial.step();
     }
   }
 
@@ -119,14 +120,14 @@ final class Transitions {
   }
 
   private double flow(int from, int to) {
-    return space.probability(from) * counts[from][to] / stepsFromEach;
+    return space.probability(from) * counts[from][to] / Math.max(1, visits[from]);
   }
 
   /**
    * Imagined counts (Agresti and Coull 1998) keep a move that was rarely seen from seeming certain.
    */
   private double variance(int from, int to) {
-    double p = (counts[from][to] + 4) / (stepsFromEach + 8);
-    return Math.pow(space.probability(from), 2) * p * (1 - p) / stepsFromEach;
+    double p = (counts[from][to] + 4) / (visits[from] + 8);
+    return Math.pow(space.probability(from), 2) * p * (1 - p) / Math.max(1, visits[from]);
   }
 }
