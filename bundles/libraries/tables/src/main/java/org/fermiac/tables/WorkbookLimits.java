@@ -24,31 +24,65 @@ final class WorkbookLimits {
 
   static void check(Path file, String name) throws IOException, XMLStreamException {
     checkExpansion(file, name);
+    long strings = 0;
+    long lastStringUsed = -1;
     try (ZipFile zip = new ZipFile(file.toFile())) {
       for (ZipEntry entry : Collections.list(zip.entries())) {
-        if (entry.getName().matches("(?i).*worksheets/[^/]*\\.xml")) {
-          try (InputStream sheet = zip.getInputStream(entry)) {
-            checkAddresses(sheet);
+        try (InputStream part = zip.getInputStream(entry)) {
+          if (entry.getName().matches("(?i).*worksheets/[^/]*\\.xml")) {
+            lastStringUsed = Math.max(lastStringUsed, checkCells(xml(part)));
+          } else if (entry.getName().matches("(?i).*sharedStrings\\d*\\.xml")) {
+            strings += countStrings(xml(part));
           }
         }
       }
     }
+    if (lastStringUsed >= strings) {
+      throw new XMLStreamException("A cell refers to a string that the workbook lacks");
+    }
   }
 
-  /** The library makes room for every column up to a cell's, however absurd its address. */
-  private static void checkAddresses(InputStream sheet) throws XMLStreamException {
-    XMLInputFactory factory = new InputFactoryImpl();
-    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-    XMLStreamReader xml = factory.createXMLStreamReader(sheet);
-    while (xml.hasNext()) {
-      if (xml.next() == XMLStreamConstants.START_ELEMENT && xml.getLocalName().equals("c")) {
-        String address = xml.getAttributeValue(null, "r");
+  /**
+   * The library makes room for every column up to a cell's, and for every shared string up to the
+   * one it names, however absurd these are. Returns the index of the last string that is named.
+   */
+  private static long checkCells(XMLStreamReader sheet) throws XMLStreamException {
+    long lastString = -1;
+    boolean shared = false;
+    while (sheet.hasNext()) {
+      String element = nextElement(sheet);
+      if (element.equals("c")) {
+        String address = sheet.getAttributeValue(null, "r");
         if (address != null && !CELL_ADDRESS.matcher(address).matches()) {
           throw new XMLStreamException("A cell lies outside the sheet");
         }
+        shared = "s".equals(sheet.getAttributeValue(null, "t"));
+      } else if (shared && element.equals("v")) {
+        String index = sheet.getElementText().strip();
+        lastString = Math.max(lastString, index.isEmpty() ? -1 : Long.parseLong(index));
       }
     }
+    return lastString;
+  }
+
+  private static long countStrings(XMLStreamReader strings) throws XMLStreamException {
+    long count = 0;
+    while (strings.hasNext()) {
+      count += nextElement(strings).equals("si") ? 1 : 0;
+    }
+    return count;
+  }
+
+  /** The name of the element that the next event starts, or nothing. */
+  private static String nextElement(XMLStreamReader xml) throws XMLStreamException {
+    return xml.next() == XMLStreamConstants.START_ELEMENT ? xml.getLocalName() : "";
+  }
+
+  private static XMLStreamReader xml(InputStream part) throws XMLStreamException {
+    XMLInputFactory factory = new InputFactoryImpl();
+    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+    return factory.createXMLStreamReader(part);
   }
 
   /** Counts the unpacked bytes, since the sizes that an archive declares may be wrong. */
