@@ -21,6 +21,9 @@
     <module>dice</module>
     <module>coupon-collector</module>
     <module>lake</module>
+    <module>stan</module>
+    <module>formula</module>
+    <module>posteriordb</module>
   </modules>
   <dependencies>
     <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-core</artifactId></dependency>

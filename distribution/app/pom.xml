@@ -17,6 +17,9 @@
     <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.util.promise</artifactId><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
     <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.util.function</artifactId><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
     <!-- Every bundle of the product -->
+    <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-target-stan</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-target-formula</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-target-posteriordb</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-stan</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-format-arviz</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-cli</artifactId><version>${project.version}</version></dependency>

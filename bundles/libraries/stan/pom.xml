@@ -11,4 +11,15 @@
     <dependency><groupId>org.ow2.asm</groupId><artifactId>asm</artifactId></dependency>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-rng-core</artifactId><scope>test</scope></dependency>
   </dependencies>
+  <profiles>
+    <!-- Compares every posterior of a clone with Stan: -Dposteriordb=DIR -Dfermiac.reference=DIR -->
+    <profile>
+      <id>posteriordb</id>
+      <activation><property><name>posteriordb</name></property></activation>
+      <build><plugins><plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration><systemPropertyVariables><fermiac.posteriordb>${posteriordb}</fermiac.posteriordb></systemPropertyVariables></configuration>
+      </plugin></plugins></build>
+    </profile>
+  </profiles>
 </project>

@@ -3,11 +3,13 @@ package org.fermiac.stan;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.fermiac.core.InputException;
 import org.fermiac.core.Names;
@@ -25,6 +27,10 @@ import org.fermiac.stan.syntax.Stmt;
 final class Formula {
   static final String NAME = "formula";
 
+  private static final Set<String> OF_VECTORS =
+      Set.of("sum", "prod", "mean", "dot_self", "dot_product", "norm1", "norm2");
+
+  private final Set<String> whole = new HashSet<>();
   private final Map<String, Position> names = new LinkedHashMap<>();
   private final Map<String, Integer> lengths = new HashMap<>();
 
@@ -46,6 +52,9 @@ final class Formula {
                 + " to bound. "
                 + Names.suggestion(name, formula.names.keySet()));
       }
+    }
+    if (length.isEmpty() && formula.lengths.isEmpty() && !formula.whole.isEmpty()) {
+      throw density.at().error("The formula is in vectors. Give their length, as in dimension=3.");
     }
     List<Stmt> parameters = new ArrayList<>();
     formula.names.forEach(
@@ -111,6 +120,20 @@ final class Formula {
           last instanceof Expr.Literal literal ? Math.max(1, (int) literal.value()) : 1,
           Math::max);
     }
+    if (expression instanceof Expr.Call call && OF_VECTORS.contains(call.name())) {
+      call.arguments().forEach(this::markWhole);
+    }
     return expression.mapChildren(this::collect);
+  }
+
+  private Expr markWhole(Expr expression) {
+    if (expression instanceof Expr.Name name) {
+      whole.add(name.name());
+    }
+    return expression instanceof Expr.Call call
+            && !call.name().equals("[]")
+            && !call.name().equals("{}")
+        ? call.mapChildren(this::markWhole)
+        : expression;
   }
 }

@@ -207,14 +207,11 @@ int is_sum_to_zero_matrix_(matrix y) {
   return max(fabs(append_row(row_sums_(y), row_sums_(y')))) <= 1e-8;
 }
 
-// Stochastic matrices are newer than stick-breaking, and use the inverse isometric log ratio.
+// Each column is a simplex.
 matrix column_stochastic_matrix_from_(vector x, int height, int width) {
   matrix[height, width] y;
   for (j in 1 : width) {
-    vector[height] logs = log_softmax(sum_to_zero_vector_from_(to_matrix(x, height - 1, width)[ : ,
-        j], height));
-    target += sum(logs) + 0.5 * log(height);
-    y[ : , j] = exp(logs);
+    y[ : , j] = simplex_from_(to_matrix(x, height - 1, width)[ : , j], height);
   }
   return y;
 }
@@ -222,7 +219,7 @@ matrix column_stochastic_matrix_from_(vector x, int height, int width) {
 vector column_stochastic_matrix_free_(matrix y) {
   matrix[rows(y) - 1, cols(y)] x;
   for (j in 1 : cols(y)) {
-    x[ : , j] = sum_to_zero_vector_free_(log(y[ : , j]));
+    x[ : , j] = simplex_free_(y[ : , j]);
   }
   return to_vector(x);
 }
