@@ -166,6 +166,6 @@ final class Plan {
   }
 
   private static Item skipped(String name, String reason) {
-    return new Item(name, "none", session -> Verdict.skipped(reason));
+    return new Item(name, "no suitable target", session -> Verdict.skipped(reason));
   }
 }

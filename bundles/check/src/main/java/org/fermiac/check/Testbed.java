@@ -51,7 +51,7 @@ record Testbed(
   static List<Testbed> tagged(Collection<? extends Target> targets) {
     record Tagged(Target target, Example example) {}
     return targets.stream()
-        .flatMap(target -> target.examples().stream().map(example -> new Tagged(target, example)))
+        .flatMap(target -> examples(target).stream().map(example -> new Tagged(target, example)))
         .filter(each -> each.example().tags().contains(Example.CHECK))
         .sorted(
             Comparator.comparingInt((Tagged each) -> -each.example().rank())
@@ -82,6 +82,14 @@ record Testbed(
               + failure.getMessage());
     } catch (RuntimeException | LinkageError broken) {
       return Optional.empty();
+    }
+  }
+
+  private static List<Example> examples(Target target) {
+    try {
+      return List.copyOf(target.examples());
+    } catch (RuntimeException | LinkageError broken) {
+      return List.of();
     }
   }
 

@@ -13,6 +13,7 @@ final class Commands {
     all.put("run", RunCommand.class);
     all.put("summary", SummaryCommand.class);
     all.put("density", DensityCommand.class);
+    all.put("check", CheckCommand.class);
     all.put("resume", ResumeCommand.class);
     all.put("export", ExportCommand.class);
     all.put("new-sampler", NewSamplerCommand.class);
