@@ -11,6 +11,7 @@ final class Commands {
     Map<String, Class<? extends Subcommand>> all = new LinkedHashMap<>();
     all.put("list", ListCommand.class);
     all.put("run", RunCommand.class);
+    all.put("compare", CompareCommand.class);
     all.put("summary", SummaryCommand.class);
     all.put("density", DensityCommand.class);
     all.put("check", CheckCommand.class);

@@ -1,6 +1,6 @@
 package org.fermiac.cli;
 
-import java.nio.file.Path;
+import org.fermiac.engine.compare.Comparisons;import org.fermiac.engine.Manifest;import org.fermiac.core.InputException;import java.nio.file.Path;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -24,6 +24,12 @@ final class ResumeCommand extends Subcommand {
 
   @Override
   public Integer call() {
+    if (Manifest.read(folder).type() == Manifest.Type.COMPARISON) {
+      if (draws != null) {
+        throw new InputException("A comparison is limited by its budget, so it cannot be extended with --draws.");
+      }
+      return Runs.finish(fermiac(), new Comparisons(engine()).resume(folder, threads.count()), json.wanted);
+    }
     OptionalInt total = draws == null ? OptionalInt.empty() : OptionalInt.of(draws);
     return Runs.finish(fermiac(), engine().resume(folder, total, threads.count()), json.wanted);
   }

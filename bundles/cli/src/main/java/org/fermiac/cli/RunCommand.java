@@ -26,65 +26,18 @@ final class RunCommand extends Subcommand {
   @Nullable String sampler;
 
   @Option(
-      names = "--chains",
-      paramLabel = "N",
-      description = "Independent copies of the sampler. Default: ${DEFAULT-VALUE}.")
-  int chains = RunRequest.DEFAULT_CHAINS;
-
-  @Option(
-      names = "--warmup",
-      paramLabel = "N",
-      description = "Steps of tuning before the draws. Default: the sampler's own.")
-  @Nullable Integer warmup;
-
-  @Option(
-      names = "--draws",
-      paramLabel = "N",
-      description =
-          "Draws to keep for each chain or walker, or the size of a population. Default: "
-              + RunRequest.DEFAULT_DRAWS
-              + ".")
-  @Nullable Integer draws;
-
-  @Option(
       names = "--budget",
       paramLabel = "N",
       description = "Stop after this many evaluations, shared equally among the chains.")
   @Nullable Long budget;
 
-  @Option(names = "--thin", paramLabel = "N", description = "Keep every Nth draw.")
-  int thin = 1;
-
-  @Option(
-      names = "--init",
-      paramLabel = "FILE",
-      description =
-          "Starting values by name, in JSON: one object, or a list with one for each chain.")
-  @Nullable Path init;
-
-  @Option(
-      names = "--estimate",
-      paramLabel = "EXPR",
-      description =
-          "An expression of the variables to summarise too, such as 'x[1] > 2'. Repeatable.")
-  List<String> estimates = new ArrayList<>();
-
-  @Option(names = "--seed", paramLabel = "N", description = "Default: one is chosen and printed.")
-  @Nullable Long seed;
-
-  @Option(
-      names = "--out",
-      paramLabel = "DIR",
-      description = "A new folder for the run. Default: one in ~/.fermiac/workspace.")
-  @Nullable Path out;
-
-  @Mixin ThreadsOption threads = new ThreadsOption();
+  @Mixin SamplingOptions sampling = new SamplingOptions();
   @Mixin JsonOption json = new JsonOption();
 
   @Override
   public Integer call() {
     Plan plan = engine().plan(request());
-    Path folder = out == null ? Workspace.ofUser().newFolder(plan) : out;
+    Path folder = sampling.out == null ? Workspace.ofUser().newFolder(plan) : sampling.out;
     Job job = engine().start(plan, folder);
     if (plan.samplerWasChosen()) {
       terminal()
@@ -98,18 +51,9 @@ final class RunCommand extends Subcommand {
   }
 
   private RunRequest request() {
-    RunRequest request =
-        RunRequest.of(target.spec(catalog()))
-            .withChains(chains)
-            .withThin(thin)
-            .withEstimates(estimates)
-            .withThreads(threads.count());
+RunRequest request = sampling.request(target.spec(catalog()));
     request = sampler == null ? request : request.withSampler(sampler);
-    request = warmup == null ? request : request.withWarmup(warmup);
-    request = draws == null ? request : request.withDraws(draws);
-    request = budget == null ? request : request.withBudget(budget);
-    request = init == null ? request : request.withInit(init);
-    return seed == null ? request : request.withSeed(seed);
+    return budget == null ? request : request.withBudget(budget);
   }
 
   @Override

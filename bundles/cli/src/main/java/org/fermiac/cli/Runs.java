@@ -1,6 +1,6 @@
 package org.fermiac.cli;
 
-import java.util.List;
+import org.fermiac.engine.compare.Comparison;import org.fermiac.engine.compare.ComparisonJob;import java.util.List;
 import org.fermiac.diagnosis.Words;
 import org.fermiac.engine.ChainProgress;
 import org.fermiac.engine.Job;
@@ -8,7 +8,7 @@ import org.fermiac.engine.RunRecord;
 import org.fermiac.engine.Status;
 import org.fermiac.engine.Summary;
 
-/** Sees a single run through to its printed summary. */
+/** Sees a run or a comparison through to its printed result. */
 final class Runs {
   private Runs() {}
 
@@ -30,6 +30,29 @@ final class Runs {
     }
     record.failure().ifPresent(terminal::error);
     return record.status() == Status.COMPLETE ? Subcommand.DONE : Subcommand.FAILED;
+  }
+
+  /** Waits for a comparison and prints it. A sampler's failures are part of the result. */
+  static int finish(Fermiac fermiac, ComparisonJob job, boolean json) {
+    Terminal terminal = fermiac.terminal();
+    List<String> labels = job.plan().labels();
+    Progress.follow(terminal, job.completion(), job::fraction, () -> job.current().map(now -> labels.get(now.sampler())).orElse(""));
+    Comparison comparison = job.await();
+    if (comparison.status() == Status.CANCELLED) {
+      terminal.note(job.folder().map(folder -> "Interrupted. The repeats so far are saved. To carry on: " + fermiac.resumeCommand(folder)).orElse("Interrupted."));
+      return Subcommand.INTERRUPTED;
+    }
+    print(comparison, terminal, json);
+    boolean anyRan = comparison.standings().stream().anyMatch(standing -> standing.failedRepeats() < standing.repeats());
+    return comparison.status() == Status.COMPLETE && anyRan ? Subcommand.DONE : Subcommand.FAILED;
+  }
+
+  static void print(Comparison comparison, Terminal terminal, boolean json) {
+    if (json) {
+      JsonOption.print(comparison.toJson(), terminal);
+    } else {
+      ComparisonText.print(comparison, terminal);
+    }
   }
 
   static void print(Summary summary, Terminal terminal, boolean json) {

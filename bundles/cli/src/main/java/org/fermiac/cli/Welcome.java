@@ -1,6 +1,6 @@
 package org.fermiac.cli;
 
-import java.awt.GraphicsEnvironment;
+import org.fermiac.engine.compare.Comparisons;import org.fermiac.engine.compare.ComparisonPlan;import org.fermiac.engine.compare.ComparisonRequest;import org.fermiac.core.Example;import org.fermiac.engine.Engine;import org.fermiac.engine.ReadyExample;import org.fermiac.engine.RunRequest;import org.fermiac.engine.host.Host;import java.awt.GraphicsEnvironment;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -34,7 +34,23 @@ final class Welcome {
               + " In a terminal, use \"fermiac summary\" for draws, or \"fermiac run\" for a model.");
     }
     fermiac.terminal().note(obstacle.get() + " Running the example comparison here instead.");
-    return Subcommand.FAILED;
+    return compareExample();
+  }
+
+  private int compareExample() {
+    Engine engine = fermiac.engine();
+    ReadyExample ready =
+        engine.catalog().examples(Example.WELCOME).stream()
+            .filter(candidate -> engine.catalog().samplersOf(candidate.example()).size() > 1)
+            .findFirst()
+            .orElseThrow(() -> new InputException("No installed target offers an example."));
+    RunRequest base = RunRequest.of(ready.target(Host.userFolder().resolve("examples"))).withEstimates(ready.example().estimates());
+    Comparisons comparisons = new Comparisons(engine);
+    ComparisonPlan plan =
+        comparisons.plan(new ComparisonRequest(base, engine.catalog().samplersOf(ready.example()), ComparisonRequest.DEFAULT_REPEATS));
+    fermiac.terminal().note(ready.example().title() + ". " + ready.example().description());
+    fermiac.terminal().note("  " + plan.request().commandLine() + "\n\"fermiac --help\" lists the commands.\n");
+    return Runs.finish(fermiac, comparisons.start(plan), false);
   }
 
   /** Returns once the window has closed, or at once with the reason why it cannot open. */
