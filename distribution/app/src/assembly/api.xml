@@ -17,6 +17,7 @@
 
   <target name="api">
     <document name="core" module="core"/>
+    <document name="ui" module="ui"/>
     <document name="numerics" module="libraries/numerics"/>
   </target>
 </project>

@@ -46,6 +46,17 @@
       <excludes>
         <exclude>org.fermiac:fermiac-launcher</exclude>
         <exclude>org.apache.felix:org.apache.felix.framework</exclude>
+        <!-- Libraries that are packed inside the one bundle that uses them -->
+        <exclude>com.formdev:*</exclude>
+        <exclude>com.github.albfernandez:juniversalchardet</exclude>
+        <exclude>de.rototor.pdfbox:*</exclude>
+        <exclude>io.github.andrewauclair:*</exclude>
+        <exclude>me.tongfei:*</exclude>
+        <exclude>org.apache.xmlgraphics:*</exclude>
+        <exclude>org.codehaus.mojo:animal-sniffer-annotations</exclude>
+        <exclude>org.dhatim:*</exclude>
+        <exclude>org.jfree:*</exclude>
+        <exclude>xml-apis:*</exclude>
       </excludes>
     </dependencySet>
     <dependencySet>

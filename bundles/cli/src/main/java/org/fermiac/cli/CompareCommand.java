@@ -19,13 +19,22 @@ import picocli.CommandLine.Option;
 final class CompareCommand extends Subcommand {
   @Mixin TargetOptions target = new TargetOptions();
 
-  @Option(names = "--sampler", paramLabel = "S", description = "An id with settings, such as hmc:steps=20. Give one for each sampler.")
+  @Option(
+      names = "--sampler",
+      paramLabel = "S",
+      description = "An id with settings, such as hmc:steps=20. Give one for each sampler.")
   List<String> samplers = new ArrayList<>();
 
-  @Option(names = "--budget", paramLabel = "N", description = "The evaluations of one repeat, warm-up included. Default: ${DEFAULT-VALUE}.")
+  @Option(
+      names = "--budget",
+      paramLabel = "N",
+      description = "The evaluations of one repeat, warm-up included. Default: ${DEFAULT-VALUE}.")
   long budget = ComparisonRequest.DEFAULT_BUDGET;
 
-  @Option(names = "--repeats", paramLabel = "N", description = "Runs of each sampler, on different seeds. Default: ${DEFAULT-VALUE}.")
+  @Option(
+      names = "--repeats",
+      paramLabel = "N",
+      description = "Runs of each sampler, on different seeds. Default: ${DEFAULT-VALUE}.")
   int repeats = ComparisonRequest.DEFAULT_REPEATS;
 
   @Mixin SamplingOptions sampling = new SamplingOptions();
@@ -35,8 +44,14 @@ final class CompareCommand extends Subcommand {
   public Integer call() {
     RunRequest base = sampling.request(target.spec(catalog())).withBudget(budget);
     Comparisons comparisons = new Comparisons(engine());
-    ComparisonPlan plan = comparisons.plan(new ComparisonRequest(base, samplers.stream().map(Spec::parse).toList(), repeats));
-    Path folder = sampling.out != null ? sampling.out : Workspace.ofUser().newFolder(Workspace.shortName(plan.samplers().get(0).target()) + " comparison");
+    ComparisonPlan plan =
+        comparisons.plan(
+            new ComparisonRequest(base, samplers.stream().map(Spec::parse).toList(), repeats));
+    Path folder =
+        sampling.out != null
+            ? sampling.out
+            : Workspace.ofUser()
+                .newFolder(Workspace.shortName(plan.samplers().get(0).target()) + " comparison");
     ComparisonJob job = comparisons.start(plan, folder);
     terminal().note("Seed " + plan.seed() + ". Saving to " + folder);
     return Runs.finish(fermiac(), job, json.wanted);
@@ -48,7 +63,8 @@ final class CompareCommand extends Subcommand {
       target.help(catalog(), terminal());
     }
     for (String sampler : samplers) {
-      Declarations.print(catalog().get(Sampler.class, Spec.parse(sampler).id()).service(), terminal());
+      Declarations.print(
+          catalog().get(Sampler.class, Spec.parse(sampler).id()).service(), terminal());
     }
   }
 }

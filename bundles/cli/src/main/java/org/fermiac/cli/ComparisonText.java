@@ -15,11 +15,20 @@ final class ComparisonText {
   private ComparisonText() {}
 
   static void print(Comparison comparison, Terminal terminal) {
-    comparison.request().ifPresent(
-        request ->
-            terminal.paragraph("",
-                request.base().target() + ": " + Words.count(request.repeats(), "repeat") + " of " + Words.count(request.budget(), "evaluation")
-                    + ", seed " + request.base().seed().orElseThrow() + ". Brackets hold 95% intervals."));
+    comparison
+        .request()
+        .ifPresent(
+            request ->
+                terminal.paragraph(
+                    "",
+                    request.base().target()
+                        + ": "
+                        + Words.count(request.repeats(), "repeat")
+                        + " of "
+                        + Words.count(request.budget(), "evaluation")
+                        + ", seed "
+                        + request.base().seed().orElseThrow()
+                        + ". Brackets hold 95% intervals."));
     tables(comparison.standings(), terminal);
     terminal.out().println();
     SummaryText.findings(comparison.findings(), terminal);
@@ -29,17 +38,33 @@ final class ComparisonText {
 
   /** Narrow tables, each on one question. A column that is undefined for all is left out. */
   static void tables(List<Standing> standings, Terminal terminal) {
-    table(standings, terminal,
-        figure("mean error", Standing::error), figure("largest error", Standing::largestError), figure("cost to stay under 0.01", Standing::costToAccuracy));
-    table(standings, terminal,
-        figure("ESS per evaluation", Standing::essPerEvaluation), figure("ESS per second", Standing::essPerSecond), figure("seconds", Standing::seconds));
-    table(standings, terminal,
-        new Column("log evidence", standing -> evidence(standing.logEvidence())), figure("its RMS error", Standing::evidenceError));
-    table(standings, terminal,
+    table(
+        standings,
+        terminal,
+        figure("mean error", Standing::error),
+        figure("largest error", Standing::largestError),
+        figure("cost to stay under 0.01", Standing::costToAccuracy));
+    table(
+        standings,
+        terminal,
+        figure("ESS per evaluation", Standing::essPerEvaluation),
+        figure("ESS per second", Standing::essPerSecond),
+        figure("seconds", Standing::seconds));
+    table(
+        standings,
+        terminal,
+        new Column("log evidence", standing -> evidence(standing.logEvidence())),
+        figure("its RMS error", Standing::evidenceError));
+    table(
+        standings,
+        terminal,
         new Column("density only", standing -> Cells.count(standing.densityEvaluations().value())),
-        new Column("with gradient", standing -> Cells.count(standing.gradientEvaluations().value())),
+        new Column(
+            "with gradient", standing -> Cells.count(standing.gradientEvaluations().value())),
         new Column("failed", standing -> standing.failedRepeats() + " of " + standing.repeats()),
-        new Column("unconverged", standing -> standing.unconvergedRepeats() + " of " + standing.repeats()));
+        new Column(
+            "unconverged",
+            standing -> standing.unconvergedRepeats() + " of " + standing.repeats()));
   }
 
   private static void table(List<Standing> standings, Terminal terminal, Column... columns) {
@@ -48,14 +73,17 @@ final class ComparisonText {
     if (!shown.isEmpty()) {
       shown.add(0, new Column("sampler", Standing::label));
       TextTable table = new TextTable(shown.size()).row(shown.stream().map(Column::title).toList());
-      standings.forEach(standing -> table.row(shown.stream().map(column -> column.cell().apply(standing)).toList()));
+      standings.forEach(
+          standing ->
+              table.row(shown.stream().map(column -> column.cell().apply(standing)).toList()));
       terminal.out().println();
       table.print(terminal.out());
     }
   }
 
   private static Column figure(String title, Function<Standing, Interval> figure) {
-    return new Column(title, standing -> text(figure.apply(standing), value -> Cells.number(value, 2)));
+    return new Column(
+        title, standing -> text(figure.apply(standing), value -> Cells.number(value, 2)));
   }
 
   private static String evidence(Interval interval) {
@@ -64,6 +92,13 @@ final class ComparisonText {
 
   private static String text(Interval interval, Function<Double, String> format) {
     String value = format.apply(interval.value());
-    return Double.isNaN(interval.low()) ? value : value + " [" + format.apply(interval.low()) + " to " + format.apply(interval.high()) + "]";
+    return Double.isNaN(interval.low())
+        ? value
+        : value
+            + " ["
+            + format.apply(interval.low())
+            + " to "
+            + format.apply(interval.high())
+            + "]";
   }
 }

@@ -1,7 +1,10 @@
 package org.fermiac.cli;
 
-import org.fermiac.engine.compare.Comparisons;import org.fermiac.engine.Manifest;import org.fermiac.core.InputException;import java.nio.file.Path;
+import java.nio.file.Path;
 import java.util.OptionalInt;
+import org.fermiac.core.InputException;
+import org.fermiac.engine.Manifest;
+import org.fermiac.engine.compare.Comparisons;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -26,9 +29,11 @@ final class ResumeCommand extends Subcommand {
   public Integer call() {
     if (Manifest.read(folder).type() == Manifest.Type.COMPARISON) {
       if (draws != null) {
-        throw new InputException("A comparison is limited by its budget, so it cannot be extended with --draws.");
+        throw new InputException(
+            "A comparison is limited by its budget, so it cannot be extended with --draws.");
       }
-      return Runs.finish(fermiac(), new Comparisons(engine()).resume(folder, threads.count()), json.wanted);
+      return Runs.finish(
+          fermiac(), new Comparisons(engine()).resume(folder, threads.count()), json.wanted);
     }
     OptionalInt total = draws == null ? OptionalInt.empty() : OptionalInt.of(draws);
     return Runs.finish(fermiac(), engine().resume(folder, total, threads.count()), json.wanted);

@@ -1,8 +1,6 @@
 package org.fermiac.cli;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import org.fermiac.core.Sampler;
 import org.fermiac.core.Spec;
 import org.fermiac.engine.Job;
@@ -51,7 +49,7 @@ final class RunCommand extends Subcommand {
   }
 
   private RunRequest request() {
-RunRequest request = sampling.request(target.spec(catalog()));
+    RunRequest request = sampling.request(target.spec(catalog()));
     request = sampler == null ? request : request.withSampler(sampler);
     return budget == null ? request : request.withBudget(budget);
   }

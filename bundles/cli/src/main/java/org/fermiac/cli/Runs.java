@@ -1,12 +1,14 @@
 package org.fermiac.cli;
 
-import org.fermiac.engine.compare.Comparison;import org.fermiac.engine.compare.ComparisonJob;import java.util.List;
+import java.util.List;
 import org.fermiac.diagnosis.Words;
 import org.fermiac.engine.ChainProgress;
 import org.fermiac.engine.Job;
 import org.fermiac.engine.RunRecord;
 import org.fermiac.engine.Status;
 import org.fermiac.engine.Summary;
+import org.fermiac.engine.compare.Comparison;
+import org.fermiac.engine.compare.ComparisonJob;
 
 /** Sees a run or a comparison through to its printed result. */
 final class Runs {
@@ -36,14 +38,26 @@ final class Runs {
   static int finish(Fermiac fermiac, ComparisonJob job, boolean json) {
     Terminal terminal = fermiac.terminal();
     List<String> labels = job.plan().labels();
-    Progress.follow(terminal, job.completion(), job::fraction, () -> job.current().map(now -> labels.get(now.sampler())).orElse(""));
+    Progress.follow(
+        terminal,
+        job.completion(),
+        job::fraction,
+        () -> job.current().map(now -> labels.get(now.sampler())).orElse(""));
     Comparison comparison = job.await();
     if (comparison.status() == Status.CANCELLED) {
-      terminal.note(job.folder().map(folder -> "Interrupted. The repeats so far are saved. To carry on: " + fermiac.resumeCommand(folder)).orElse("Interrupted."));
+      terminal.note(
+          job.folder()
+              .map(
+                  folder ->
+                      "Interrupted. The repeats so far are saved. To carry on: "
+                          + fermiac.resumeCommand(folder))
+              .orElse("Interrupted."));
       return Subcommand.INTERRUPTED;
     }
     print(comparison, terminal, json);
-    boolean anyRan = comparison.standings().stream().anyMatch(standing -> standing.failedRepeats() < standing.repeats());
+    boolean anyRan =
+        comparison.standings().stream()
+            .anyMatch(standing -> standing.failedRepeats() < standing.repeats());
     return comparison.status() == Status.COMPLETE && anyRan ? Subcommand.DONE : Subcommand.FAILED;
   }
 

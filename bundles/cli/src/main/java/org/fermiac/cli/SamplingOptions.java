@@ -61,7 +61,12 @@ final class SamplingOptions {
   @Mixin ThreadsOption threads = new ThreadsOption();
 
   RunRequest request(Spec target) {
-    RunRequest request = RunRequest.of(target).withChains(chains).withThin(thin).withEstimates(estimates).withThreads(threads.count());
+    RunRequest request =
+        RunRequest.of(target)
+            .withChains(chains)
+            .withThin(thin)
+            .withEstimates(estimates)
+            .withThreads(threads.count());
     request = warmup == null ? request : request.withWarmup(warmup);
     request = draws == null ? request : request.withDraws(draws);
     request = init == null ? request : request.withInit(init);

@@ -1,10 +1,13 @@
 package org.fermiac.cli;
 
-import org.fermiac.engine.compare.Comparisons;import org.fermiac.engine.Manifest;import org.fermiac.core.InputException;import java.nio.file.Path;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.fermiac.core.InputException;
+import org.fermiac.engine.Manifest;
 import org.fermiac.engine.RunRecord;
+import org.fermiac.engine.compare.Comparisons;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -15,7 +18,8 @@ final class SummaryCommand extends Subcommand {
   @Parameters(
       paramLabel = "PATH",
       arity = "1..*",
-      description = "The folder of a run or comparison, or files of draws. Several files make several chains.")
+      description =
+          "The folder of a run or comparison, or files of draws. Several files make several chains.")
   List<Path> paths = new ArrayList<>();
 
   @Option(
@@ -36,9 +40,14 @@ final class SummaryCommand extends Subcommand {
   @Override
   public Integer call() {
     Path first = paths.get(0);
-    if (paths.size() == 1 && Manifest.isIn(first) && Manifest.read(first).type() == Manifest.Type.COMPARISON) {
+    if (paths.size() == 1
+        && Manifest.isIn(first)
+        && Manifest.read(first).type() == Manifest.Type.COMPARISON) {
       if (burnIn != 0 || !estimates.isEmpty()) {
-        throw new InputException("--burn-in and --estimate apply to one run. Name one of the run folders inside " + first + ".");
+        throw new InputException(
+            "--burn-in and --estimate apply to one run. Name one of the run folders inside "
+                + first
+                + ".");
       }
       Runs.print(Comparisons.open(first), terminal(), json.wanted);
       return DONE;

@@ -1,13 +1,21 @@
 package org.fermiac.cli;
 
-import org.fermiac.engine.compare.Comparisons;import org.fermiac.engine.compare.ComparisonPlan;import org.fermiac.engine.compare.ComparisonRequest;import org.fermiac.core.Example;import org.fermiac.engine.Engine;import org.fermiac.engine.ReadyExample;import org.fermiac.engine.RunRequest;import org.fermiac.engine.host.Host;import java.awt.GraphicsEnvironment;
+import java.awt.GraphicsEnvironment;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.fermiac.core.Example;
 import org.fermiac.core.InputException;
+import org.fermiac.engine.Engine;
+import org.fermiac.engine.ReadyExample;
 import org.fermiac.engine.Registered;
 import org.fermiac.engine.Registry;
+import org.fermiac.engine.RunRequest;
+import org.fermiac.engine.compare.ComparisonPlan;
+import org.fermiac.engine.compare.ComparisonRequest;
+import org.fermiac.engine.compare.Comparisons;
+import org.fermiac.engine.host.Host;
 import org.fermiac.engine.host.Window;
 
 /** The bare command: the window if there is a display, and otherwise an example in the terminal. */
@@ -44,12 +52,20 @@ final class Welcome {
             .filter(candidate -> engine.catalog().samplersOf(candidate.example()).size() > 1)
             .findFirst()
             .orElseThrow(() -> new InputException("No installed target offers an example."));
-    RunRequest base = RunRequest.of(ready.target(Host.userFolder().resolve("examples"))).withEstimates(ready.example().estimates());
+    RunRequest base =
+        RunRequest.of(ready.target(Host.userFolder().resolve("examples")))
+            .withEstimates(ready.example().estimates());
     Comparisons comparisons = new Comparisons(engine);
     ComparisonPlan plan =
-        comparisons.plan(new ComparisonRequest(base, engine.catalog().samplersOf(ready.example()), ComparisonRequest.DEFAULT_REPEATS));
+        comparisons.plan(
+            new ComparisonRequest(
+                base,
+                engine.catalog().samplersOf(ready.example()),
+                ComparisonRequest.DEFAULT_REPEATS));
     fermiac.terminal().note(ready.example().title() + ". " + ready.example().description());
-    fermiac.terminal().note("  " + plan.request().commandLine() + "\n\"fermiac --help\" lists the commands.\n");
+    fermiac
+        .terminal()
+        .note("  " + plan.request().commandLine() + "\n\"fermiac --help\" lists the commands.\n");
     return Runs.finish(fermiac, comparisons.start(plan), false);
   }
 

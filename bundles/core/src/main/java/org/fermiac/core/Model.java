@@ -7,6 +7,21 @@ import org.apache.commons.rng.UniformRandomProvider;
 
 /** One distribution. Immutable, and shared by all chains. */
 public interface Model {
+  /** A model that is only a density, which all chains share and so must keep no state. */
+  static Model of(Space space, Density density) {
+    return new Model() {
+      @Override
+      public Space space() {
+        return space;
+      }
+
+      @Override
+      public Density newDensity() {
+        return density;
+      }
+    };
+  }
+
   Space space();
 
   /** A density for one chain, which may therefore own scratch memory. */

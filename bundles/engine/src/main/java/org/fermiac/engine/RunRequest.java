@@ -45,6 +45,11 @@ public final class RunRequest {
     return of(Spec.parse(target));
   }
 
+  /** A request that names no target, for a program that hands the engine a model of its own. */
+  public static RunRequest ofOwnModel() {
+    return of("model");
+  }
+
   public RunRequest withTarget(Spec spec) {
     return changed(copy -> copy.target = spec);
   }
