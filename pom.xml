@@ -27,6 +27,7 @@
     <module>bundles/plots</module>
     <module>distribution/launcher</module>
     <module>distribution/app</module>
+    <module>distribution/interchange</module>
   </modules>
 
   <properties>
