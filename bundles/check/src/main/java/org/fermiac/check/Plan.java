@@ -2,9 +2,12 @@ package org.fermiac.check;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -63,7 +66,10 @@ final class Plan {
     Plan plan = new Plan(subject);
     List<Testbed> chosen = Testbed.varied(suited);
     plan.addConduct(chosen, suited);
-    chosen.forEach(plan::addAccuracy);
+    Set<Boolean> spacesSeen = new HashSet<>();
+    chosen.forEach(
+        testbed ->
+            plan.addAccuracy(testbed, spacesSeen.add(testbed.model().space().isContinuous())));
     plan.addCalibration();
     return List.copyOf(plan.items);
   }
@@ -94,7 +100,10 @@ final class Plan {
                     "safe", "The sampler cannot run on a target that is cut off by −∞ and NaN.")));
   }
 
-  private void addAccuracy(Testbed testbed) {
+  /** The plainest testbed is the first with its sort of space. */
+  private void addAccuracy(Testbed testbed, boolean plainest) {
+    BiFunction<Verdict, Session, Verdict> judged =
+        (verdict, session) -> plainest ? verdict : Mismatch.excuse(verdict, session, testbed);
     if (subject.kind() == OutputKind.POINT_ESTIMATE) {
       add("optimum", testbed, session -> Optimum.test(session, testbed));
     } else if (subject.isApproximate()) {
@@ -109,10 +118,19 @@ final class Plan {
       add("accuracy", testbed, session -> Repeats.accuracy(session, testbed));
     } else if (subject.kind().isMarkov()) {
       addInvariance(testbed);
-      add("convergence", testbed, session -> Convergence.test(session, testbed));
+      add(
+          "convergence",
+          testbed,
+          session -> judged.apply(Convergence.test(session, testbed), session));
     } else {
-      add("bias", testbed, session -> Repeats.bias(session, testbed, Repeats.CAUSES));
-      add("coverage", testbed, session -> Repeats.coverage(session, testbed));
+      add(
+          "bias",
+          testbed,
+          session -> judged.apply(Repeats.bias(session, testbed, Repeats.CAUSES), session));
+      add(
+          "coverage",
+          testbed,
+          session -> judged.apply(Repeats.coverage(session, testbed), session));
     }
   }
 

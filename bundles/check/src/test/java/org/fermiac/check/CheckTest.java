@@ -16,7 +16,9 @@ import org.fermiac.check.Planted.Method;
 import org.fermiac.core.Chain;
 import org.fermiac.core.Context;
 import org.fermiac.core.Descriptor;
+import org.fermiac.core.Example;
 import org.fermiac.core.InputException;
+import org.fermiac.core.Model;
 import org.fermiac.core.Sampler;
 import org.fermiac.core.Settings;
 import org.fermiac.core.Target;
@@ -69,6 +71,7 @@ class CheckTest {
         METROPOLIS, SWALLOWS_ERRORS, cancellable, must not catch
         IMPORTANCE, EVIDENCE_SHIFTED, bias, log evidence
         IMPORTANCE, ERROR_UNDERSTATED, coverage, log evidence
+        METROPOLIS, NEVER_MOVES, safe, never moves
         FINITE, NO_HASTINGS_TERM, stationarity, does not preserve
         """
         .lines()
@@ -117,6 +120,37 @@ class CheckTest {
                 .findFirst()
                 .map(CheckResult::outcome))
         .contains(Outcome.PASSED);
+  }
+
+  @Test
+  void aFixedStepThatDoesNotSuitOneTargetIsNoFault() {
+    Target needle =
+        new Target() {
+          @Override
+          public Descriptor descriptor() {
+            return Descriptor.of("needle", "Needle", "A narrow Gaussian.");
+          }
+
+          @Override
+          public List<Example> examples() {
+            return List.of(Example.of("Needle", "Narrower than any step.").withTags(Example.CHECK));
+          }
+
+          @Override
+          public Model open(Settings settings) {
+            Target gaussian = new GaussianTarget();
+            return gaussian.open(Settings.of(gaussian.descriptor(), "dimension=2,sd=0.01"));
+          }
+        };
+    List<Target> targets = List.of(new BananaTarget(), needle);
+    assertThat(
+            results(check(new Planted(Method.HMC, Flaw.NONE), targets), "convergence")
+                .map(CheckResult::outcome))
+        .containsExactly(Outcome.PASSED, Outcome.SKIPPED);
+    assertThat(
+            results(check(new Planted(Method.IMPORTANCE, Flaw.NONE), targets), "bias")
+                .map(CheckResult::outcome))
+        .containsExactly(Outcome.PASSED, Outcome.SKIPPED);
   }
 
   @Test

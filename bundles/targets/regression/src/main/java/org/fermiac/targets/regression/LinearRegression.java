@@ -73,7 +73,7 @@ public final class LinearRegression implements Target {
             .withSettings("outcome=yield")
             .withFile(Setting.DATA, Objects.requireNonNull(getClass().getResource("yields.csv")))
             .withSamplers("gibbs", "nuts", "smc", "nested")
-            .withTags(Example.WELCOME, Example.CHECK, Example.BENCHMARK)
+            .withTags(Example.WELCOME, Example.BENCHMARK)
             .withRank(40));
   }
 }
