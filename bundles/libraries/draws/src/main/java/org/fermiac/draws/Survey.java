@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.fermiac.core.Finding;
 import org.fermiac.core.Names;
@@ -19,6 +20,12 @@ import org.fermiac.tables.TableReader;
 final class Survey {
   private static final int MOST_STATES = 10_000;
   private static final int LONGEST_STATE = 200;
+
+  /**
+   * Accountants' negatives, percentages and prices, which must not pass for the names of states.
+   */
+  private static final Pattern DECORATED_NUMBER =
+      Pattern.compile("\\([\\d.,]++\\)|-?[\\d.,]++ ?[-%\\p{Sc}]|-?\\p{Sc} ?-?[\\d.,]++");
 
   final Path file;
   final Dialect dialect;
@@ -105,7 +112,7 @@ final class Survey {
     while (columns.hasNext()) {
       Map.Entry<Integer, Set<String>> column = columns.next();
       int at = column.getKey();
-      if (row.isText(at)) {
+      if (row.isText(at) && !DECORATED_NUMBER.matcher(row.text(at)).matches()) {
         if (column.getValue().isEmpty()) {
           column.setValue(new HashSet<>());
         }

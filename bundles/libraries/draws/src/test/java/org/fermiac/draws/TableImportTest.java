@@ -67,6 +67,12 @@ class TableImportTest {
   }
 
   @Test
+  void accountantsNegativesDoNotBecomeStates() {
+    assertThatThrownBy(() -> read("x,y/1,(2.5)/2,(3.5)"))
+        .hasMessageContaining("\"(2.5)\" is not a number");
+  }
+
+  @Test
   void aDrawThatIsNotWholeIsAVariable() throws IOException {
     assertThat(read("win,draw/0.5,0.2/0.6,0.1").variables()).hasSize(2);
   }

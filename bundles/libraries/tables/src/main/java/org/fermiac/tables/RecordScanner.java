@@ -7,6 +7,7 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.fermiac.core.InputException;
 
 /**
@@ -15,6 +16,7 @@ import org.fermiac.core.InputException;
  */
 final class RecordScanner implements Closeable {
   private static final int NEEDS_MORE = -1;
+  private static final Pattern TERMINAL_COLOUR = Pattern.compile("\\e\\[[\\d;]*+m");
 
   private final InputStream in;
   private final String source;
@@ -114,6 +116,9 @@ final class RecordScanner implements Closeable {
     String text = Encoding.utf8(buffer, starts[field], ends[field]);
     if (quoted[field]) {
       text = text.replace("\"\"", "\"").replace("\r\n", "\n").replace('\r', '\n');
+    }
+    if (text.indexOf(0x1b) >= 0) {
+      text = TERMINAL_COLOUR.matcher(text).replaceAll("");
     }
     return Normalizer.normalize(text, Normalizer.Form.NFC).replace('\u00A0', ' ').strip();
   }

@@ -26,7 +26,11 @@ record Source(String name, Opener opener, List<Separator> separators, List<Strin
     Encoding encoding = Encoding.of(head, name);
     List<String> notes =
         encoding.guessed()
-            ? List.of(name + " is not in UTF-8, and was read as " + encoding.charset() + ".")
+            ? List.of(
+                name
+                    + " is not in UTF-8, and was read as "
+                    + encoding.charset()
+                    + ". If its text looks wrong, save it as UTF-8.")
             : List.of();
     return new Source(
         name, () -> TextFiles.openAsUtf8(file, encoding), List.of(Separator.values()), notes);

@@ -30,6 +30,7 @@ import org.fermiac.core.InputException;
  */
 public final class TableReader implements AutoCloseable {
   private static final int MOST_NOTES = 20;
+  private static final Pattern CONTROLS = Pattern.compile(" ?\\p{Cc}++ ?");
   private static final Pattern SPREADSHEET_ERROR =
       Pattern.compile("#(N/A|DIV/0!|VALUE!|REF!|NAME\\?|NUM!|NULL!)");
   private static final Pattern CUT_NUMBER =
@@ -303,13 +304,19 @@ public final class TableReader implements AutoCloseable {
     }
   }
 
+  /** A spreadsheet's header may be wrapped. */
+  private static String oneLine(String name) {
+    return CONTROLS.matcher(name).replaceAll(" ");
+  }
+
   private static List<String> distinctNames(List<String> header) {
     Set<String> written = new HashSet<>(header);
     Set<String> taken = new HashSet<>();
     Map<String, Integer> copies = new HashMap<>();
     List<String> names = new ArrayList<>();
     for (String cell : header) {
-      String base = cell.isEmpty() ? "V" + (names.size() + 1) : TableFormat.withoutGuard(cell);
+      String base =
+          cell.isEmpty() ? "V" + (names.size() + 1) : oneLine(TableFormat.withoutGuard(cell));
       String name = base;
       while (taken.contains(name) || (!name.equals(cell) && written.contains(name))) {
         name = base + " (" + (copies.merge(base, 1, Integer::sum) + 1) + ")";

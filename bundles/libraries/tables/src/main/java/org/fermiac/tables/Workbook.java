@@ -7,6 +7,9 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
@@ -44,30 +47,28 @@ final class Workbook extends Utf8Stream {
     return head.length >= 4 && head[0] == 'P' && head[1] == 'K' && head[2] == 3 && head[3] == 4;
   }
 
-  /** The first visible sheet that holds anything. */
+  /** The first visible sheet with a number in it, so that a cover sheet is passed over. */
   static Source source(Path file) {
     String name = TextFiles.name(file);
     try {
       WorkbookLimits.check(file, name);
       try (ReadableWorkbook book = open(file)) {
         List<Sheet> sheets = book.getSheets().filter(Workbook::isVisible).toList();
-        for (Sheet sheet : sheets) {
-          if (holdsAnything(sheet)) {
-            String note =
-                name + ": only the sheet " + Messages.quote(sheet.getName()) + " was read.";
-            int index = sheet.getIndex();
-            return new Source(
-                name,
-                () -> stream(file, name, index),
-                List.of(Separator.COMMA),
-                sheets.size() > 1 ? List.of(note) : List.of());
-          }
-        }
+        Optional<Sheet> numeric = firstWith(sheets, cell -> NumberStyle.isNumber(text(cell)));
+        Sheet sheet =
+            (numeric.isPresent() ? numeric : firstWith(sheets, cell -> !text(cell).isEmpty()))
+                .orElseThrow(() -> new InputException(name + " is empty. It should hold a table."));
+        String note = name + ": only the sheet " + Messages.quote(sheet.getName()) + " was read.";
+        int index = sheet.getIndex();
+        return new Source(
+            name,
+            () -> stream(file, name, index),
+            List.of(Separator.COMMA),
+            sheets.size() > 1 ? List.of(note) : List.of());
       }
     } catch (IOException | XMLStreamException | RuntimeException e) {
       throw damaged(name, e);
     }
-    throw new InputException(name + " is empty. It should hold a table.");
   }
 
   @Override
@@ -137,10 +138,16 @@ final class Workbook extends Utf8Stream {
     return sheet.getVisibility() == SheetVisibility.VISIBLE;
   }
 
-  private static boolean holdsAnything(Sheet sheet) throws IOException {
-    try (Stream<Row> rows = sheet.openStream()) {
-      return rows.anyMatch(row -> row.getFirstNonEmptyCell().isPresent());
+  private static Optional<Sheet> firstWith(List<Sheet> sheets, Predicate<Cell> wanted)
+      throws IOException {
+    for (Sheet sheet : sheets) {
+      try (Stream<Row> rows = sheet.openStream()) {
+        if (rows.flatMap(Row::stream).filter(Objects::nonNull).anyMatch(wanted)) {
+          return Optional.of(sheet);
+        }
+      }
     }
+    return Optional.empty();
   }
 
   /** The library reports a damaged workbook through many kinds of unchecked exception. */

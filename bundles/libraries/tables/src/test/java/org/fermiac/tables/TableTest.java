@@ -133,6 +133,11 @@ class TableTest {
   }
 
   @Test
+  void aWrappedHeaderIsOneLine() throws IOException {
+    assertThat(read("\"clock\nrate\",s\n1,2\n").names()).containsExactly("clock rate", "s");
+  }
+
+  @Test
   void keepsEveryRowOfATableWithNoHeader() throws IOException {
     assertThat(read("1.5 2\n3 4\n").column("V1").numbers()).containsExactly(1.5, 3);
   }

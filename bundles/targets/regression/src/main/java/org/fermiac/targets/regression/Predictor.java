@@ -15,7 +15,10 @@ record Predictor(String column, List<String> levels) {
   List<String> coefficientNames() {
     return levels.isEmpty()
         ? List.of(column)
-        : levels.stream().skip(1).map(level -> column + "[" + level + "]").toList();
+        : levels.stream()
+            .skip(1)
+            .map(level -> column + "[" + level.replaceAll("\\p{Cc}", " ") + "]")
+            .toList();
   }
 
   /** Writes a row's values from {@code into[at]} on, and returns the index after them. */
