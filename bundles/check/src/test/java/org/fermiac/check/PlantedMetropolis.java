@@ -72,7 +72,7 @@ final class PlantedMetropolis implements MarkovChain {
       position = candidate;
       logDensity = proposed;
     }
-    if (context.isWarmingUp()) {
+    if (context.isWarmingUp() && flaw != Flaw.REDRAWS_AT_WALLS) {
       scale *= accepted ? 1.04 : 0.98;
     }
     return accepted;

@@ -88,7 +88,7 @@ public final class RhatDiagnostic implements Diagnostic {
             : "the " + Words.count(run.chains(), unit(run));
     String figure =
         " (R-hat "
-            + Words.number(rhat, rhat < 1.02 ? 4 : 3)
+            + Words.number(rhat, rhat < 1.011 ? 5 : rhat < 1.02 ? 4 : 3)
             + apart.forWorst()
             + "; it should be under 1.01). ";
     Finding finding =

@@ -26,6 +26,7 @@ import org.osgi.service.component.annotations.Component;
 public final class WeightsDiagnostic implements Diagnostic {
   private static final double FEW_DRAWS = 100;
   private static final double SMALL_SHARE = 0.1;
+  private static final double CLOSE_SHARE = 0.7;
   private static final double HOPELESS_DRAWS = 30;
 
   @Override
@@ -132,6 +133,14 @@ public final class WeightsDiagnostic implements Diagnostic {
               + ": "
               + worth
               + ". Its intervals are probably too narrow. Try a richer approximation, or confirm with a Markov chain.");
+    }
+    if (spread.kish() < CLOSE_SHARE * spread.draws()) {
+      return Finding.warning(
+          "The approximation is rough (Pareto k "
+              + Words.number(spread.k(), 2)
+              + "): "
+              + worth
+              + ". Its variances and correlations may be well off, which the standard errors leave out. Try a richer approximation, or confirm with a Markov chain.");
     }
     return Finding.info(
         "These draws come from an approximation, whose bias the standard errors leave out. It is close to the target where it has mass"

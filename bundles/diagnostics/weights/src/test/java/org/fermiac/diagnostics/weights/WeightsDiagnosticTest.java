@@ -58,6 +58,14 @@ class WeightsDiagnosticTest {
   }
 
   @Test
+  void onlyAnApproximationWithEvenWeightsIsCalledClose() {
+    assertThat(diagnose(OutputKind.APPROXIMATION, logWeights(2, 1.05)).messages())
+        .contains("close to the target");
+    assertThat(diagnose(OutputKind.APPROXIMATION, logWeights(2, 2)).messages())
+        .contains("is rough");
+  }
+
+  @Test
   void nearlyEqualWeightsAreHarmlessWhateverTheirShape() {
     double[] logWeights =
         DoubleStream.generate(() -> 1e-7 / random.nextDouble()).limit(4000).toArray();
