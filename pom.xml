@@ -28,6 +28,7 @@
     <module>distribution/launcher</module>
     <module>distribution/app</module>
     <module>distribution/interchange</module>
+    <module>distribution/acceptance</module>
   </modules>
 
   <properties>

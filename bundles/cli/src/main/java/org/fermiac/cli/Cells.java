@@ -1,11 +1,14 @@
 package org.fermiac.cli;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Locale;
 import org.fermiac.diagnosis.Words;
 
 /** Numbers as the terminal's tables show them. An undefined figure is a dash. */
 final class Cells {
   private static final String UNDEFINED = "-";
+  private static final int MOST_DECIMALS = 7;
 
   private Cells() {}
 
@@ -17,14 +20,23 @@ final class Cells {
     return Double.isNaN(value) ? UNDEFINED : Words.number(value, digits);
   }
 
-  /** To as many digits as an error of this size leaves meaningful. */
+  /** To the decimal place of the error's second digit, so that the figures of one row line up. */
   static String estimate(double value, double error) {
-    if (Double.isNaN(value)) {
-      return UNDEFINED;
+    if (!(error > 0 && Double.isFinite(error) && Double.isFinite(value))) {
+      return number(value, 6);
     }
-    return error > 0 && Double.isFinite(error)
-        ? Words.number(value, error)
-        : Words.number(value, 6);
+    int decimals = 1 - (int) Math.floor(Math.log10(error));
+    boolean plain = decimals <= MOST_DECIMALS && Math.abs(value) < 1e9;
+    return plain ? fixed(value, Math.max(0, decimals)) : Words.number(value, error);
+  }
+
+  /** To two significant digits, even where the whole part has more. */
+  static String rough(double value) {
+    return number(
+        Double.isFinite(value)
+            ? BigDecimal.valueOf(value).round(new MathContext(2)).doubleValue()
+            : value,
+        2);
   }
 
   static String count(double value) {

@@ -29,6 +29,10 @@ final class ComparisonText {
                         + ", seed "
                         + request.base().seed().orElseThrow()
                         + ". Brackets hold 95% intervals."));
+    if (comparison.standings().stream().anyMatch(standing -> standing.error().isDefined())) {
+      terminal.paragraph(
+          "", "An error is a first or second moment's squared error over its true variance.");
+    }
     tables(comparison.standings(), terminal);
     terminal.out().println();
     SummaryText.findings(comparison.findings(), terminal);
@@ -82,8 +86,7 @@ final class ComparisonText {
   }
 
   private static Column figure(String title, Function<Standing, Interval> figure) {
-    return new Column(
-        title, standing -> text(figure.apply(standing), value -> Cells.number(value, 2)));
+    return new Column(title, standing -> text(figure.apply(standing), Cells::rough));
   }
 
   private static String evidence(Interval interval) {

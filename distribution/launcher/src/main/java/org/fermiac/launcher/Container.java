@@ -59,8 +59,10 @@ final class Container {
     configuration.put("felix.bootdelegation.classloaders", parents);
     configuration.put("felix.cache.locking", "false");
     configuration.put("felix.service.urlhandlers", "false");
-    configuration.put("felix.log.level", System.getProperty("felix.log.level", "0"));
-    configuration.put("ds.loglevel", System.getProperty("ds.loglevel", "audit"));
+    // Their logs are stack traces. The engine reports a drop-in's problem in plain words.
+    boolean debug = Boolean.getBoolean("fermiac.debug");
+    configuration.put("felix.log.level", debug ? "2" : "0");
+    configuration.put("ds.log.enabled", Boolean.toString(debug));
     return configuration;
   }
 
