@@ -48,6 +48,6 @@ public final class Words {
 
   /** Shows a share as a percentage, to two significant digits. */
   public static String percent(double share) {
-    return number(100 * share, share > 0.99 && share < 1 ? 4 : 2) + "%";
+    return number(share < 1e-6 ? 0 : 100 * share, share > 0.99 && share < 1 ? 4 : 2) + "%";
   }
 }

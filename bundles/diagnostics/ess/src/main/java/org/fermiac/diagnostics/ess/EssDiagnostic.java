@@ -111,7 +111,7 @@ public final class EssDiagnostic implements Diagnostic {
                 "the "
                     + Words.count(Rows.count(run), "draw")
                     + " are worth only "
-                    + Words.count(Math.floor(ess))
+                    + Words.count(Math.min(ess, wanted - 1))
                     + " independent ones"
                     + few.forWorst()
                     + (bulk ? " (bulk ESS" : " in the tails (tail ESS")
@@ -126,7 +126,7 @@ public final class EssDiagnostic implements Diagnostic {
   }
 
   private static String advice(Run run, double shortfall, double rhat) {
-    if (rhat > FAR_APART) {
+    if (rhat > FAR_APART && run.chains() > 1) {
       return "Chains that disagree are worth about one draw each, however well each mixes, so see R-hat first.";
     }
     if (run.kind() == OutputKind.APPROXIMATION && Rows.count(run) >= WANTED_FOR_EACH_CHAIN) {

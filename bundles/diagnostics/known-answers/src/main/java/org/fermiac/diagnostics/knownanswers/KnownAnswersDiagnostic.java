@@ -3,7 +3,6 @@ package org.fermiac.diagnostics.knownanswers;
 import aQute.bnd.annotation.spi.ServiceProvider;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,11 +17,9 @@ import org.fermiac.core.Estimate;
 import org.fermiac.core.Figures;
 import org.fermiac.core.Finding;
 import org.fermiac.core.KnownAnswers;
-import org.fermiac.core.Moments;
 import org.fermiac.core.OutputKind;
 import org.fermiac.core.Run;
 import org.fermiac.core.Trait;
-import org.fermiac.core.Variable;
 import org.fermiac.diagnosis.Flagged;
 import org.fermiac.diagnosis.Marginal;
 import org.fermiac.numerics.LogSpace;
@@ -36,9 +33,6 @@ import org.osgi.service.component.annotations.Component;
 @Component
 @ServiceProvider(Diagnostic.class)
 public final class KnownAnswersDiagnostic implements Diagnostic {
-  private static final String EXACT_MEAN = "exactMean";
-  private static final String EXACT_SD = "exactSd";
-  private static final String EXACT_PROBABILITY = "exactProbability:";
 
   /** The largest error of a moment or probability, as a standard normal deviate. */
   private static final String ERROR_Z = "errorZ";
@@ -71,43 +65,15 @@ public final class KnownAnswersDiagnostic implements Diagnostic {
 
   @Override
   public Map<String, Double> measure(Column column) {
-    KnownAnswers known = column.run().known();
-    Variable variable = column.variable();
-    Map<String, Double> figures = new LinkedHashMap<>();
-    Optional<double[]> probabilities = known.probabilities(column.index());
-    known
-        .moments(column.index())
-        .or(() -> probabilities.map(all -> Moments.of(variable, all)))
-        .filter(moments -> !variable.isCategorical())
-        .ifPresent(
-            moments -> {
-              figures.put(EXACT_MEAN, moments.mean());
-              figures.put(EXACT_SD, Math.sqrt(moments.variance()));
-            });
-    probabilities.ifPresent(
-        all ->
-            IntStream.range(0, all.length)
-                .forEach(
-                    state ->
-                        figures.put(EXACT_PROBABILITY + variable.states().get(state), all[state])));
-    if (!figures.isEmpty()) {
-      List<Miss> misses = Miss.all(Marginal.of(column), variable, known, column.index());
-      figures.put(
-          ERROR_Z,
-          misses.stream()
-              .mapToDouble(Miss::surprise)
-              .filter(Double::isFinite)
-              .max()
-              .orElse(Double.NaN));
-      figures.put(
-          ERROR_SIZE,
-          misses.stream()
-              .mapToDouble(Miss::size)
-              .filter(Double::isFinite)
-              .max()
-              .orElse(Double.NaN));
-    }
-    return figures;
+    List<Miss> misses =
+        Miss.all(Marginal.of(column), column.variable(), column.run().known(), column.index());
+    return misses.isEmpty()
+        ? Map.of()
+        : Map.of(ERROR_Z, largest(misses, Miss::surprise), ERROR_SIZE, largest(misses, Miss::size));
+  }
+
+  private static double largest(List<Miss> misses, ToDoubleFunction<Miss> measure) {
+    return misses.stream().mapToDouble(measure).filter(Double::isFinite).max().orElse(Double.NaN);
   }
 
   @Override
@@ -143,11 +109,7 @@ public final class KnownAnswersDiagnostic implements Diagnostic {
         .ifPresent(miss -> findings.add(finding(run, "For the whole run, " + miss.describe(""))));
     Assessment assessment = Assessment.of(findings);
     return evidence
-        .map(
-            miss ->
-                assessment
-                    .withFigure("exactLogEvidence", miss.truth())
-                    .withFigure("logEvidenceError", miss.estimate() - miss.truth()))
+        .map(miss -> assessment.withFigure("logEvidenceError", miss.estimate() - miss.truth()))
         .orElse(assessment);
   }
 

@@ -49,9 +49,9 @@ class KnownAnswersDiagnosticTest {
   }
 
   @Test
-  void rightDrawsAreShownBesideTheAnswer() {
+  void rightDrawsHaveOnlyTheErrorOfChance() {
     var diagnosis = run(100, 2, Moments.normal(100, 2)).diagnose(new KnownAnswersDiagnostic());
-    assertThat(diagnosis.figures().get(0, "exactSd")).isEqualTo(2);
+    assertThat(diagnosis.figures().get(0, "scaledError")).isBetween(0.0, 4 / Math.sqrt(4000));
     assertThat(diagnosis.findings()).isEmpty();
   }
 

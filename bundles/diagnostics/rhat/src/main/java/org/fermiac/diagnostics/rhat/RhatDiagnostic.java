@@ -121,7 +121,8 @@ public final class RhatDiagnostic implements Diagnostic {
                       + frozen.forWorst()
                       + " while the others move, so the estimates are wrong, and ESS and the standard error are withheld.";
           return Finding.error(
-                  seen + " Try a smaller step, a longer warm-up or other starting values.")
+                  seen
+                      + " Try a smaller step, a longer warm-up or other starting values; if only some variables are frozen, suspect separate modes.")
               .asUnconverged()
               .shownBy("trace");
         });
