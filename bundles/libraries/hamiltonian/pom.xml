@@ -6,7 +6,7 @@
   <dependencies>
     <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-core</artifactId></dependency>
     <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-numerics</artifactId></dependency>
-    <dependency><groupId>org.apache.commons</groupId><artifactId>commons-rng-core</artifactId><scope>test</scope></dependency>
+    <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-engine</artifactId><scope>test</scope></dependency>
   </dependencies>
   <build>
     <plugins>

@@ -6,6 +6,5 @@
   <dependencies>
     <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-hamiltonian</artifactId></dependency>
     <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-hamiltonian</artifactId><version>${project.version}</version><type>test-jar</type><scope>test</scope></dependency>
-    <dependency><groupId>org.apache.commons</groupId><artifactId>commons-rng-core</artifactId><scope>test</scope></dependency>
   </dependencies>
 </project>

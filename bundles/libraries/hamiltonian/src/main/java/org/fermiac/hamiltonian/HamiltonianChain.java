@@ -55,7 +55,7 @@ public final class HamiltonianChain implements MarkovChain {
       }
       place(0, context.startingPoint());
     }
-    if (context.isWarmingUp()) {
+    if (context.warmupSteps() > 0) {
       tuning.adaptation().begin(current, metric);
       metric.pullBack(current.gradient(), current.force());
     }
@@ -68,7 +68,7 @@ public final class HamiltonianChain implements MarkovChain {
   @Override
   public boolean step(Output out) {
     double acceptance = transition.move(current, integrator, stepSize, out);
-    Runaway.check(current.position(), context.space());
+    Runaway.check(current.position(), context);
     out.statistic(Statistics.STEP_SIZE, stepSize);
     out.statistic(Statistics.LOG_DENSITY, current.logDensity());
     if (context.isWarmingUp()) {
@@ -112,7 +112,7 @@ public final class HamiltonianChain implements MarkovChain {
     if (growing) {
       stepSize *= 0.5;
     }
-    tuning.averaging().restart(stepSize, 10 * stepSize);
+    tuning.averaging().restart(stepSize);
   }
 
   private boolean isAcceptable() {

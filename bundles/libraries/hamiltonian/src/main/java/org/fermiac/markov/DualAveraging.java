@@ -7,37 +7,38 @@ import org.fermiac.core.State;
  * has a given mean (Hoffman and Gelman 2014, section 3.2.1).
  */
 public final class DualAveraging {
-  /** Suits a statistic that is already a mean over many points. */
-  public static final double BRISK = 0.05;
-
-  /** Suits the acceptance probability of a single proposal, which is far noisier. */
-  public static final double GENTLE = 0.3;
-
   private static final double DELAY = 10;
   private static final double FORGETTING = 0.75;
   private static final double LOG_LIMIT = 300;
 
   private final double target;
   private final double damping;
+  private final double boldness;
   private double logCentre;
   private double logStep;
   private double logAverage;
   private double meanShortfall;
   private long count;
 
-  /**
-   * Starts from a step size of 1.
-   *
-   * @param damping the paper's γ, such as {@link #BRISK} or {@link #GENTLE}
-   */
-  public DualAveraging(double target, double damping) {
+  private DualAveraging(double target, double damping, double boldness) {
     this.target = target;
     this.damping = damping;
+    this.boldness = boldness;
   }
 
-  /** Forgets the past. The search starts at {@code stepSize}, and is drawn to {@code centre}. */
-  public void restart(double stepSize, double centre) {
-    logCentre = Math.log(centre);
+  /** With the paper's constants, which suit a statistic that is a mean over many points. */
+  public static DualAveraging brisk(double target) {
+    return new DualAveraging(target, 0.05, 10);
+  }
+
+  /** With more damping, for the far noisier acceptance probability of a single proposal. */
+  public static DualAveraging gentle(double target) {
+    return new DualAveraging(target, 0.25, 1);
+  }
+
+  /** Forgets the past, and starts from this step size. Until this is called, it starts from 1. */
+  public void restart(double stepSize) {
+    logCentre = Math.log(boldness * stepSize);
     logStep = Math.log(stepSize);
     logAverage = logStep;
     meanShortfall = 0;
@@ -56,6 +57,11 @@ public final class DualAveraging {
   /** The step size to try next. */
   public double stepSize() {
     return Math.exp(logStep);
+  }
+
+  /** Whether enough has been seen since the last restart for the average to mean something. */
+  public boolean hasSettled() {
+    return count > 3 * DELAY;
   }
 
   /** The step size to keep. */

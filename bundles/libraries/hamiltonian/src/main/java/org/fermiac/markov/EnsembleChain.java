@@ -67,7 +67,7 @@ public final class EnsembleChain implements MarkovChain {
   public boolean step(Output out) {
     for (int k = 0; k < walkers.count(); k++) {
       move.move(k, walkers, out);
-      Runaway.check(walkers.get(k).position(), context.space());
+      Runaway.check(walkers.get(k).position(), context);
       walkers.get(k).report(out);
     }
     if (context.isWarmingUp()) {

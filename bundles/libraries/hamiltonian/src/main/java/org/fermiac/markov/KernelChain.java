@@ -23,7 +23,7 @@ public final class KernelChain implements MarkovChain {
   @Override
   public boolean step(Output out) {
     kernel.move(site, density, out);
-    Runaway.check(site.position(), context.space());
+    Runaway.check(site.position(), context);
     site.report(out);
     return true;
   }

@@ -56,8 +56,8 @@ public final class RandomWalk implements Kernel {
     shape = new ShapeLearner(metric, dense);
     double target = context.settings().find(TARGET_ACCEPTANCE).orElse(acceptance);
     stepSize = 2.38 / Math.sqrt(dimension);
-    averaging = new DualAveraging(target, DualAveraging.GENTLE);
-    averaging.restart(stepSize, stepSize);
+    averaging = DualAveraging.gentle(target);
+    averaging.restart(stepSize);
     noise = new double[dimension];
     candidate = new double[dimension];
   }
@@ -96,7 +96,7 @@ public final class RandomWalk implements Kernel {
       shape.add(position);
       if (windows.closes(context.warmupProgress(), shape.count())) {
         shape.update();
-        averaging.restart(averaging.average(), averaging.average());
+        averaging.restart(averaging.average());
       }
     }
     stepSize = averaging.stepSize();

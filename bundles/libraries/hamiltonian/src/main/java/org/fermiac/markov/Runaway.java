@@ -1,7 +1,7 @@
 package org.fermiac.markov;
 
+import org.fermiac.core.Problem;
 import org.fermiac.core.SamplingException;
-import org.fermiac.core.Space;
 
 /** Tuning lengthens its moves without end on an improper target. This notices, and says so. */
 public final class Runaway {
@@ -15,11 +15,11 @@ public final class Runaway {
    *
    * @throws SamplingException naming a coordinate that is not
    */
-  public static void check(double[] point, Space space) {
+  public static void check(double[] point, Problem problem) {
     for (int i = 0; i < point.length; i++) {
       if (!(Math.abs(point[i]) < LIMIT)) {
         throw new SamplingException(
-            space.coordinates().get(i).name()
+            problem.space().coordinates().get(i).name()
                 + " has run off beyond ±1e60, so the target looks improper: its density does not"
                 + " fall away in that direction. Give every parameter a proper prior.");
       }

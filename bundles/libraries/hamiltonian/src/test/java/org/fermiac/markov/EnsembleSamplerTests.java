@@ -3,10 +3,11 @@ package org.fermiac.markov;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
-import org.fermiac.core.Problem;
 import org.fermiac.core.Sampler;
 import org.fermiac.core.Settings;
 import org.fermiac.core.capability.Gradient;
+import org.fermiac.engine.chain.ChainDriver;
+import org.fermiac.engine.chain.Suitability;
 import org.junit.jupiter.api.Test;
 
 /** What is asked of an ensemble sampler besides: the starts that trouble ensembles. */
@@ -29,10 +30,14 @@ public abstract class EnsembleSamplerTests extends MarkovSamplerTests {
 
   @Test
   protected void refusesTooFewWalkersForTheDimension() {
-    Problem problem = rig("", Models.standard(5), 0).problem();
-    assertThat(sampler.objection(problem, Settings.of(sampler.descriptor(), "walkers=9")))
+
+    assertThat(
+            Suitability.objection(
+                sampler, Settings.of(sampler.descriptor(), "walkers=9"), Models.standard(5)))
         .hasValueSatisfying(reason -> assertThat(reason).contains("at least 10 walkers"));
-    assertThat(sampler.objection(problem, Settings.of(sampler.descriptor(), "walkers=10")))
+    assertThat(
+            Suitability.objection(
+                sampler, Settings.of(sampler.descriptor(), "walkers=10"), Models.standard(5)))
         .isEmpty();
   }
 
@@ -41,14 +46,14 @@ public abstract class EnsembleSamplerTests extends MarkovSamplerTests {
     Models.Known normal = Models.standard(2);
     Gradient ledge =
         (x, gradient) -> Math.hypot(x[0] - 1000, x[1]) < 0.1 ? -60 : normal.logDensity(x, gradient);
-    Rig rig = rig("", new Models.Known(ledge, normal.means(), normal.sds()), 200);
-    rig.chain().place(3, new double[] {1000, 0});
-    assertThat(Trial.run(rig, 10, new Recording(false)).draws)
+    ChainDriver driver = driver("", new Models.Known(ledge, normal.means(), normal.sds()), 200);
+    driver.place(3, new double[] {1000, 0});
+    assertThat(Trial.run(driver, 10, new Recording(false)).draws)
         .filteredOn(x -> x[0] > 900)
         .hasSize(10);
-    Trial.run(rig, 190, Silence.OUTPUT);
-    Recording kept = Trial.run(rig, 10, new Recording(false));
-    rig.chain().conclude(kept);
+    Trial.run(driver, 190, Silence.OUTPUT);
+    Recording kept = Trial.run(driver, 10, new Recording(false));
+    driver.conclude(kept);
     assertThat(kept.draws).allMatch(x -> x[0] < 10);
     assertThat(kept.findings).anyMatch(finding -> finding.message().contains("stranded"));
   }

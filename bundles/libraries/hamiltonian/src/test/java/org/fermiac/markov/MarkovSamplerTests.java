@@ -11,6 +11,8 @@ import org.fermiac.core.Model;
 import org.fermiac.core.Sampler;
 import org.fermiac.core.SamplingException;
 import org.fermiac.core.Settings;
+import org.fermiac.engine.chain.ChainDriver;
+import org.fermiac.engine.chain.ChainPlan;
 import org.junit.jupiter.api.Test;
 
 /** What is asked of every general-purpose Markov-chain sampler. A sampler's tests extend this. */
@@ -35,8 +37,12 @@ public abstract class MarkovSamplerTests {
     return Trial.of(sampler, settings, model, steps);
   }
 
-  protected final Rig rig(String settings, Model model, int warmup) {
-    return new Rig(sampler, Settings.of(sampler.descriptor(), settings), model, warmup, 1);
+  protected final ChainDriver driver(String settings, Model model, int warmup) {
+    return new ChainDriver(
+        model,
+        sampler,
+        Settings.of(sampler.descriptor(), settings),
+        ChainPlan.of(1, 0, warmup, steps));
   }
 
   @Test
@@ -67,10 +73,10 @@ public abstract class MarkovSamplerTests {
   protected void resumesToTheSameBitsFromAnyPartOfWarmupWhetherWatchedOrNot() {
     for (String variant : variants) {
       for (int pause : new int[] {7, 95, 180, 205}) {
-        Rig original = rig(variant, Models.badlyScaled(), 200);
+        ChainDriver original = driver(variant, Models.badlyScaled(), 200);
         Trial.run(original, pause, new Recording(false));
-        Rig resumed = rig(variant, Models.badlyScaled(), 200);
-        resumed.resume(original);
+        ChainDriver resumed = driver(variant, Models.badlyScaled(), 200);
+        resumed.restore(original.save());
         Recording watched = Trial.run(resumed, 210 - pause, new Recording(true));
         Recording unwatched = Trial.run(original, 210 - pause, new Recording(false));
         assertThat(Arrays.deepEquals(watched.draws.toArray(), unwatched.draws.toArray()))
@@ -86,10 +92,10 @@ public abstract class MarkovSamplerTests {
   protected void allocatesNothingInAStep() {
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     for (String variant : variants) {
-      Rig rig = rig(variant, Models.standard(3), 200);
-      Trial.run(rig, 250, Silence.OUTPUT);
+      ChainDriver driver = driver(variant, Models.standard(3), 200);
+      Trial.run(driver, 250, Silence.OUTPUT);
       long before = threads.getCurrentThreadAllocatedBytes();
-      Trial.run(rig, 500, Silence.OUTPUT);
+      Trial.run(driver, 500, Silence.OUTPUT);
       // The least object is 16 bytes, so one in each step would be 8,000.
       assertThat(threads.getCurrentThreadAllocatedBytes() - before).as(variant).isLessThan(4000);
     }

@@ -11,6 +11,8 @@ import org.fermiac.core.Model;
 import org.fermiac.core.Output;
 import org.fermiac.core.Sampler;
 import org.fermiac.core.Settings;
+import org.fermiac.engine.chain.ChainDriver;
+import org.fermiac.engine.chain.ChainPlan;
 import org.fermiac.numerics.chains.ChainStatistics;
 
 /**
@@ -34,21 +36,22 @@ public record Trial(List<Recording> chains, int walkers, long warmupEvaluations,
     long all = 0;
     int walkers = 0;
     for (int chain = 0; chain < 4; chain++) {
-      Rig rig = new Rig(sampler, settings, model, warmup, 4L * seed + chain);
-      run(rig, warmup, new Recording(false));
-      before += rig.evaluations();
-      Recording kept = run(rig, steps, new Recording(false));
-      rig.chain().conclude(kept);
+      ChainDriver driver =
+          new ChainDriver(model, sampler, settings, ChainPlan.of(seed, chain, warmup, steps));
+      run(driver, warmup, new Recording(false));
+      before += driver.evaluations();
+      Recording kept = run(driver, steps, new Recording(false));
+      driver.conclude(kept);
       chains.add(kept);
-      all += rig.evaluations();
-      walkers = rig.chain().walkers();
+      all += driver.evaluations();
+      walkers = driver.walkers();
     }
     return new Trial(chains, walkers, before, all - before);
   }
 
-  public static <T extends Output> T run(Rig rig, int steps, T out) {
+  public static <T extends Output> T run(ChainDriver driver, int steps, T out) {
     for (int step = 0; step < steps; step++) {
-      rig.step(out);
+      driver.step(out);
     }
     return out;
   }

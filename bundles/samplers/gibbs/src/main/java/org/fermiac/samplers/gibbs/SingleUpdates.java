@@ -93,7 +93,7 @@ final class SingleUpdates {
     direction[coordinate] = 0;
     point[coordinate] = site.position()[coordinate];
     logDensity = site.logDensity();
-    Runaway.check(point, context.space());
+    Runaway.check(point, context);
     if (context.isWarmingUp()) {
       widths[coordinate] +=
           (JUMPS_IN_A_WIDTH * Math.abs(jump) - widths[coordinate])

@@ -86,13 +86,12 @@ public final class Hmc implements Sampler {
   public Optional<String> objection(Problem problem, Settings settings) {
     return settings.isGiven(STEPS) && settings.isGiven(LENGTH)
         ? Optional.of("takes steps or length, not both")
-        : Sampler.super.objection(problem, settings);
+        : Tuning.objection(problem.space(), settings);
   }
 
   @Override
   public Chain start(Context context) {
-    DualAveraging averaging =
-        new DualAveraging(context.settings().get(TARGET_ACCEPTANCE), DualAveraging.GENTLE);
+    DualAveraging averaging = DualAveraging.gentle(context.settings().get(TARGET_ACCEPTANCE));
     return new HamiltonianChain(
         context, Leapfrog::new, transition(context), Tuning.of(context, averaging));
   }

@@ -2,10 +2,12 @@ package org.fermiac.samplers.mala;
 
 import aQute.bnd.annotation.spi.ServiceProvider;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.fermiac.core.Chain;
 import org.fermiac.core.Context;
 import org.fermiac.core.Descriptor;
+import org.fermiac.core.Problem;
 import org.fermiac.core.Sampler;
 import org.fermiac.core.Setting;
 import org.fermiac.core.Settings;
@@ -60,13 +62,17 @@ public final class Mala implements Sampler {
   }
 
   @Override
+  public Optional<String> objection(Problem problem, Settings settings) {
+    return Tuning.objection(problem.space(), settings);
+  }
+
+  @Override
   public Chain start(Context context) {
     Trajectory trajectory = new Trajectory(context);
     Transition oneStep =
         (current, integrator, stepSize, out) ->
             trajectory.follow(current, integrator, stepSize, 1, out);
-    DualAveraging averaging =
-        new DualAveraging(context.settings().get(TARGET_ACCEPTANCE), DualAveraging.GENTLE);
+    DualAveraging averaging = DualAveraging.gentle(context.settings().get(TARGET_ACCEPTANCE));
     return new HamiltonianChain(context, Leapfrog::new, oneStep, Tuning.of(context, averaging));
   }
 }

@@ -74,22 +74,21 @@ public final class Mclmc implements Sampler {
     return problem.space().dimension() < 2
         ? Optional.of(
             "needs at least two coordinates: on a line, a point at constant speed cannot be steered")
-        : Sampler.super.objection(problem, settings);
+        : Tuning.objection(problem.space(), settings);
   }
 
   @Override
   public Chain start(Context context) {
     Settings settings = context.settings();
     if (settings.get(ADJUSTED)) {
-      DualAveraging averaging =
-          new DualAveraging(settings.get(TARGET_ACCEPTANCE), DualAveraging.GENTLE / 2);
+      DualAveraging averaging = DualAveraging.gentle(settings.get(TARGET_ACCEPTANCE));
       return new HamiltonianChain(
           context,
           Isokinetic::new,
           new JitteredLength(context, MOST_STEPS),
           Tuning.of(context, averaging));
     }
-    DualAveraging averaging = new DualAveraging(Unadjusted.TARGET, DualAveraging.GENTLE / 2);
+    DualAveraging averaging = DualAveraging.gentle(Unadjusted.TARGET);
     return new HamiltonianChain(
         context,
         Isokinetic::new,

@@ -22,8 +22,7 @@ final class Autoregressive implements Kernel {
 
   private final Context context;
   private final Ellipse ellipse;
-  private final DualAveraging averaging =
-      new DualAveraging(TARGET_ACCEPTANCE, DualAveraging.GENTLE);
+  private final DualAveraging averaging = DualAveraging.gentle(TARGET_ACCEPTANCE);
   private final Windows windows = new Windows(20, 0.1, 0.2, 0.4);
   private final double[] candidate;
   private double angle = Math.PI / 4;
@@ -33,7 +32,6 @@ final class Autoregressive implements Kernel {
     this.context = context;
     ellipse = Ellipse.fitted(context);
     candidate = new double[context.space().dimension()];
-    averaging.restart(1, 1);
   }
 
   @Override
@@ -47,7 +45,7 @@ final class Autoregressive implements Kernel {
     if (context.isWarmingUp()) {
       averaging.update(acceptance);
       if (windows.closes(context.warmupProgress(), ++steps)) {
-        averaging.restart(Math.min(10, averaging.average()), Math.min(10, averaging.average()));
+        averaging.restart(Math.min(10, averaging.average()));
       }
       angle = Math.atan(averaging.stepSize());
     }

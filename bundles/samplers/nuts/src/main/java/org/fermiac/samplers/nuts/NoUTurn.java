@@ -28,6 +28,7 @@ final class NoUTurn implements Transition {
 
   private double startEnergy;
   private double acceptanceSum;
+  private double largestError;
   private int steps;
   private boolean divergent;
 
@@ -80,6 +81,11 @@ final class NoUTurn implements Transition {
     return acceptanceSum / steps;
   }
 
+  /** The most that the energy rose, inside the support, on the last trajectory. */
+  double largestError() {
+    return largestError;
+  }
+
   private void begin(PhasePoint current, Integrator integrator) {
     integrator.refresh(current, random);
     earliest.copyFrom(current);
@@ -87,6 +93,7 @@ final class NoUTurn implements Transition {
     whole.reset(current.momentum());
     startEnergy = current.energy();
     acceptanceSum = 0;
+    largestError = 0;
     steps = 0;
     divergent = false;
   }
@@ -105,6 +112,9 @@ final class NoUTurn implements Transition {
       steps++;
       trail.extend(edge, stepSize > 0);
       double logWeight = startEnergy - edge.energy();
+      if (edge.logDensity() > Double.NEGATIVE_INFINITY) {
+        largestError = Math.max(largestError, -logWeight);
+      }
       if (!(logWeight > -Integrator.DIVERGENCE)) {
         divergent = true;
         return Double.NaN;

@@ -2,10 +2,12 @@ package org.fermiac.samplers.nuts;
 
 import aQute.bnd.annotation.spi.ServiceProvider;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.fermiac.core.Chain;
 import org.fermiac.core.Context;
 import org.fermiac.core.Descriptor;
+import org.fermiac.core.Problem;
 import org.fermiac.core.Sampler;
 import org.fermiac.core.Setting;
 import org.fermiac.core.Settings;
@@ -13,6 +15,7 @@ import org.fermiac.core.Trait;
 import org.fermiac.core.capability.Gradient;
 import org.fermiac.hamiltonian.HamiltonianChain;
 import org.fermiac.hamiltonian.Leapfrog;
+import org.fermiac.hamiltonian.Transition;
 import org.fermiac.hamiltonian.Tuning;
 import org.fermiac.markov.DualAveraging;
 import org.osgi.service.component.annotations.Component;
@@ -21,7 +24,13 @@ import org.osgi.service.component.annotations.Component;
 @Component
 @ServiceProvider(Sampler.class)
 public final class Nuts implements Sampler {
-  private static final Setting<Double> TARGET_ACCEPTANCE = Tuning.targetAcceptance(0.8);
+  private static final Setting<Double> TARGET_ACCEPTANCE =
+      Setting.real(
+              "target-acceptance",
+              "The mean acceptance probability that warm-up aims at. A higher one takes smaller steps, and diverges less. If not given it is 0.8, which Fisher adaptation raises as far as 0.98 on nearing a divergence.")
+          .above(0)
+          .below(1);
+  private static final double USUAL_ACCEPTANCE = 0.8;
   private static final Setting<Integer> MAX_DEPTH =
       Setting.integer("max-depth", "The most times that a trajectory may double.")
           .atLeast(1)
@@ -54,14 +63,19 @@ public final class Nuts implements Sampler {
   }
 
   @Override
+  public Optional<String> objection(Problem problem, Settings settings) {
+    return Tuning.objection(problem.space(), settings);
+  }
+
+  @Override
   public Chain start(Context context) {
     Settings settings = context.settings();
     DualAveraging averaging =
-        new DualAveraging(settings.get(TARGET_ACCEPTANCE), DualAveraging.BRISK);
-    return new HamiltonianChain(
-        context,
-        Leapfrog::new,
-        new NoUTurn(context, settings.get(MAX_DEPTH)),
-        Tuning.of(context, averaging));
+        DualAveraging.brisk(settings.find(TARGET_ACCEPTANCE).orElse(USUAL_ACCEPTANCE));
+    NoUTurn tree = new NoUTurn(context, settings.get(MAX_DEPTH));
+    boolean cautious = !settings.isGiven(TARGET_ACCEPTANCE) && !Tuning.followsStan(settings);
+    Transition transition =
+        cautious ? new Caution(context, tree, averaging, USUAL_ACCEPTANCE) : tree;
+    return new HamiltonianChain(context, Leapfrog::new, transition, Tuning.of(context, averaging));
   }
 }

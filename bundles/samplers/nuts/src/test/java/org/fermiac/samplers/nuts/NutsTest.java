@@ -3,7 +3,9 @@ package org.fermiac.samplers.nuts;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import org.fermiac.core.Model;
 import org.fermiac.core.Statistics;
+import org.fermiac.core.capability.Gradient;
 import org.fermiac.markov.MarkovSamplerTests;
 import org.fermiac.markov.Models;
 import org.fermiac.markov.Trial;
@@ -11,7 +13,29 @@ import org.junit.jupiter.api.Test;
 
 final class NutsTest extends MarkovSamplerTests {
   NutsTest() {
-    super(new Nuts(), 1000, "", "adaptation=stan", "metric=dense");
+    super(new Nuts(), 1000, "", "adaptation=stan", "metric=diagonal", "metric=dense");
+  }
+
+  @Test
+  void aLowRankMetricMakesANarrowRidgeAsCheapAsASphere() {
+    Model ridge = Models.gaussian(new double[8], new double[] {1, 2, 30, 4, 0.05, 6, 7, 8}, 0.995);
+    assertThat(trial("", ridge).mean(Statistics.LEAPFROG_STEPS)).isLessThan(8);
+    assertThat(trial("metric=diagonal", ridge).mean(Statistics.LEAPFROG_STEPS)).isGreaterThan(16);
+  }
+
+  @Test
+  void raisesItsTargetAcceptanceOnAFunnelButNotOnAGaussian() {
+    Gradient funnel =
+        (x, gradient) -> {
+          double precision = Math.exp(-x[0]);
+          gradient[0] = -x[0] / 9 - 0.5 + 0.5 * precision * x[1] * x[1];
+          gradient[1] = -precision * x[1];
+          return -x[0] * x[0] / 18 - 0.5 * x[0] - 0.5 * precision * x[1] * x[1];
+        };
+    assertThat(trial("", new Models.Known(funnel, new double[2], new double[2])).chains())
+        .allMatch(chain -> chain.figures.get("targetAcceptance") > 0.83);
+    assertThat(trial("", Models.standard(2)).chains())
+        .allMatch(chain -> chain.figures.get("targetAcceptance") < 0.81);
   }
 
   @Test

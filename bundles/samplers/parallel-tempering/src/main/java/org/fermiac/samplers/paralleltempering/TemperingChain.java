@@ -57,7 +57,7 @@ final class TemperingChain implements MarkovChain {
     replicas[0].redraw(context.random());
     for (int k = 1; k <= coldest; k++) {
       replicas[k].explore(ladder.beta(k), explorers[k - 1], Silence.OUTPUT);
-      Runaway.check(replicas[k].site().position(), context.space());
+      Runaway.check(replicas[k].site().position(), context);
     }
     swap();
     if (replicas[coldest].arrive()) {

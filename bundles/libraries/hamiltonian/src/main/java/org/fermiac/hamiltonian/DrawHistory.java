@@ -1,0 +1,90 @@
+package org.fermiac.hamiltonian;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.fermiac.core.State;
+
+/**
+ * Positions and gradients from the current window of warm-up and the last. A long window is thinned
+ * evenly, so the memory is bounded and the draws kept are the least correlated.
+ */
+final class DrawHistory {
+  private final int dimension;
+  private final int capacity;
+
+  /** Each row is a position followed by its gradient. */
+  private final List<double[]> rows = new ArrayList<>();
+
+  private int olderRows;
+  private int stride = 1;
+  private int skipped;
+
+  /** Keeps at most {@code capacity} draws of each window. */
+  DrawHistory(int dimension, int capacity) {
+    this.dimension = dimension;
+    this.capacity = capacity;
+  }
+
+  void add(PhasePoint draw) {
+    if (++skipped < stride) {
+      return;
+    }
+    skipped = 0;
+    if (rows.size() - olderRows == capacity) {
+      for (int k = 0; k < capacity / 2; k++) {
+        rows.set(olderRows + k, rows.get(olderRows + 2 * k));
+      }
+      rows.subList(olderRows + capacity / 2, rows.size()).clear();
+      stride *= 2;
+    }
+    double[] row = Arrays.copyOf(draw.position(), 2 * dimension);
+    System.arraycopy(draw.gradient(), 0, row, dimension, dimension);
+    rows.add(row);
+  }
+
+  int size() {
+    return rows.size();
+  }
+
+  /** Copies of the positions, oldest first. */
+  double[][] positions() {
+    return columns(0);
+  }
+
+  /** Copies of the gradients, oldest first. */
+  double[][] gradients() {
+    return columns(dimension);
+  }
+
+  private double[][] columns(int from) {
+    double[][] part = new double[rows.size()][];
+    for (int k = 0; k < part.length; k++) {
+      part[k] = Arrays.copyOfRange(rows.get(k), from, from + dimension);
+    }
+    return part;
+  }
+
+  /** Forgets the last window, except as needed to keep this many draws. */
+  void nextWindow(int fewest) {
+    rows.subList(0, Math.max(0, Math.min(olderRows, rows.size() - fewest))).clear();
+    olderRows = rows.size();
+    stride = 1;
+    skipped = 0;
+  }
+
+  void clear() {
+    rows.clear();
+    olderRows = 0;
+  }
+
+  void persist(State state) {
+    double[][] saved = state.matrix("rows", rows.toArray(new double[0][]));
+    rows.clear();
+    Collections.addAll(rows, saved);
+    olderRows = state.integer("olderRows", olderRows);
+    stride = state.integer("stride", stride);
+    skipped = state.integer("skipped", skipped);
+  }
+}
