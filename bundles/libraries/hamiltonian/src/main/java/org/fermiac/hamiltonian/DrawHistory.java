@@ -14,7 +14,7 @@ final class DrawHistory {
   private final int dimension;
   private final int capacity;
 
-  /** Each row is a position followed by its gradient. */
+  /** Each row is a position, its gradient and its log density. */
   private final List<double[]> rows = new ArrayList<>();
 
   private int olderRows;
@@ -39,9 +39,18 @@ final class DrawHistory {
       rows.subList(olderRows + capacity / 2, rows.size()).clear();
       stride *= 2;
     }
-    double[] row = Arrays.copyOf(draw.position(), 2 * dimension);
+    double[] row = Arrays.copyOf(draw.position(), 2 * dimension + 1);
+    row[2 * dimension] = draw.logDensity();
     System.arraycopy(draw.gradient(), 0, row, dimension, dimension);
     rows.add(row);
+  }
+
+  /** Forgets the oldest draws, up to the first whose log density is at least this. */
+  void forgetBelow(double logDensity) {
+    while (!rows.isEmpty() && rows.get(0)[2 * dimension] < logDensity) {
+      rows.remove(0);
+      olderRows = Math.max(0, olderRows - 1);
+    }
   }
 
   int size() {

@@ -20,6 +20,7 @@ public final class FisherAdaptation implements MetricAdaptation {
   }
 
   private static final int FEWEST_DRAWS = 3;
+  private static final int FEWEST_FOR_A_FIT = 8;
   private static final double CUTOFF = 2;
 
   /** The work of a typical gradient, for each coordinate, as {@link LowRankFit#work} counts it. */
@@ -74,8 +75,8 @@ public final class FisherAdaptation implements MetricAdaptation {
       change = diagonal.count() == FEWEST_DRAWS ? Change.ABRUPT : Change.GRADUAL;
     }
     if (windows.closes(progress, diagonal.countInWindow())) {
-      if (form != Form.DIAGONAL && isWorthFitting(progress, metric)) {
-        change = fit(progress, metric);
+      if (form != Form.DIAGONAL) {
+        change = refit(draw, progress, metric);
       }
       diagonal.nextWindow();
       history.nextWindow(dimension <= FULL_DIMENSIONS ? 7 * dimension / 4 : 0);
@@ -97,12 +98,24 @@ public final class FisherAdaptation implements MetricAdaptation {
             && (metric.rank() > 0 || progressAtFit < FIRST_FIT || form == Form.DENSE));
   }
 
-  private Change fit(double progress, Metric metric) {
-    evaluationsAtFit = context.evaluations();
-    progressAtFit = progress;
+  private Change refit(PhasePoint draw, double progress, Metric metric) {
     int rankBefore = metric.rank();
-    new LowRankFit(history.positions(), history.gradients(), diagonal.estimate())
-        .applyTo(metric, form == Form.DENSE ? 1 : CUTOFF);
+    if (progress < FIRST_FIT) {
+      // In equilibrium the log density has a standard deviation of about √(d / 2). Draws far lower
+      // are
+      // from the climb, where the shape is not the bulk's.
+      history.forgetBelow(draw.logDensity() - 10 - 3 * Math.sqrt(dimension));
+    }
+    if (history.size() < FEWEST_FOR_A_FIT) {
+      metric.setDiagonal(diagonal.estimate());
+    } else if (isWorthFitting(progress, metric)) {
+      evaluationsAtFit = context.evaluations();
+      progressAtFit = progress;
+      new LowRankFit(history.positions(), history.gradients(), diagonal.estimate())
+          .applyTo(metric, form == Form.DENSE ? 1 : CUTOFF);
+    } else {
+      return Change.GRADUAL;
+    }
     return rankBefore == 0 && metric.rank() == 0 ? Change.GRADUAL : Change.ABRUPT;
   }
 
