@@ -25,6 +25,7 @@ final class ChainNotes {
   private Optional<Estimate> logEvidence = Optional.empty();
   private Cost cost = Cost.NONE;
   private int walkers = 1;
+  private String failureReason = "";
 
   synchronized void figure(String name, double value) {
     figures.put(name, value);
@@ -48,6 +49,15 @@ final class ChainNotes {
   synchronized void account(Cost soFar, int walkerCount) {
     cost = soFar;
     walkers = walkerCount;
+  }
+
+  synchronized void failureReason(String reason) {
+    failureReason = reason;
+  }
+
+  /** What the model last said of a numerical failure; empty text if it said nothing. */
+  synchronized String failureReason() {
+    return failureReason;
   }
 
   synchronized Cost cost() {
@@ -90,6 +100,7 @@ final class ChainNotes {
     return new JsonObject()
         .put("walkers", walkers)
         .put("cost", cost.toJson())
+        .put("failureReason", failureReason)
         .put("logEvidence", CommonJson.stored(logEvidence))
         .put("figures", exactFigures)
         .put("findings", CommonJson.toJson(findings()))
@@ -102,6 +113,7 @@ final class ChainNotes {
     CommonJson.estimate(json, "logEvidence").ifPresent(notes::evidence);
     json.object("figures").asNumbers().forEach(notes::figure);
     CommonJson.findings(json.objects("findings")).forEach(notes::finding);
+    notes.failureReason(json.has("failureReason") ? json.text("failureReason") : "");
     JsonObject progress = json.object("progress");
     for (String name : progress.keys()) {
       JsonObject saved = progress.object(name);

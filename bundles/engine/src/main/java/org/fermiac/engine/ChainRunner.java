@@ -201,6 +201,7 @@ final class ChainRunner {
               .from(RunRecord.HOST)
               .asUnconverged());
     }
+    driver.lastFailure().ifPresent(concluded::failureReason);
     shownNotes = concluded;
     checkpoint(driver, recorder, concluded);
     measure(driver, recorder);

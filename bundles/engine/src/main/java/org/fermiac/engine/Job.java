@@ -10,8 +10,8 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
+import org.fermiac.engine.store.DiskException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,8 +34,10 @@ public final class Job {
   private final Control control = new Control();
   private final List<ChainRunner> runners = new ArrayList<>();
   private final AtomicInteger nextChain = new AtomicInteger();
-  private final AtomicReference<@Nullable String> failure = new AtomicReference<>();
+
   private final CompletableFuture<RunRecord> completion = new CompletableFuture<>();
+  private @Nullable String failure;
+  private Status failedAs = Status.FAILED;
 
   private Job(Plan plan, RunDescription description, @Nullable RunFolder folder) {
     this.plan = plan;
@@ -156,10 +158,10 @@ public final class Job {
       }
       runners.forEach(ChainRunner::close);
       if (folder != null) {
-        folder.finish(status(), failure.get());
+        folder.finish(status(), failure());
       }
     } catch (InterruptedException | RuntimeException | Error e) {
-      fail(Failures.describe(e));
+      fail(Status.INTERRUPTED, Failures.describe(e));
     } finally {
       end();
     }
@@ -185,8 +187,13 @@ public final class Job {
           runners.get(chain).run();
         } catch (Throwable e) {
           // Anything a plug-in throws, even a checked exception, ends this run and only this run.
-          if (!(e instanceof CancellationException && control.isCancelled())) {
+          if (e instanceof DiskException) {
             fail(
+                Status.INTERRUPTED,
+                e.getMessage() + " The draws so far are kept; `fermiac resume` continues the run.");
+          } else if (!(e instanceof CancellationException && control.isCancelled())) {
+            fail(
+                Status.FAILED,
                 "Chain "
                     + (chain + 1)
                     + " of "
@@ -201,14 +208,22 @@ public final class Job {
     }
   }
 
-  private void fail(String message) {
-    failure.compareAndSet(null, message);
+  private synchronized @Nullable String failure() {
+    return failure;
+  }
+
+  /** The first failure is the cause, and later ones follow from it. */
+  private synchronized void fail(Status status, String message) {
+    if (failure == null) {
+      failure = message;
+      failedAs = status;
+    }
     cancel();
   }
 
-  private Status status() {
-    if (failure.get() != null) {
-      return Status.FAILED;
+  private synchronized Status status() {
+    if (failure != null) {
+      return failedAs;
     }
     return runners.stream().allMatch(ChainRunner::isFinished) ? Status.COMPLETE : Status.CANCELLED;
   }
@@ -218,7 +233,7 @@ public final class Job {
         description,
         runners.stream().map(ChainRunner::data).toList(),
         status,
-        failure.get(),
+        failure(),
         List.of(),
         folder == null ? null : folder.path(),
         plan.target().model());

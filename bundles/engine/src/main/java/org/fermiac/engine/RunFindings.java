@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.fermiac.core.Finding;
 import org.fermiac.core.Trait;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +18,12 @@ final class RunFindings {
   private RunFindings() {}
 
   static List<Finding> of(
-      RunDescription run, Status status, @Nullable String failure, int chainsWithDraws, Cost cost) {
+      RunDescription run,
+      Status status,
+      @Nullable String failure,
+      int chainsWithDraws,
+      Cost cost,
+      Optional<String> failureReason) {
     List<Finding> findings = new ArrayList<>();
     if (failure != null) {
       findings.add(Finding.error(failure));
@@ -56,7 +62,8 @@ final class RunFindings {
                       cost.evaluations())
                   + (many
                       ? " If the density is not truly zero there, the results are biased: check the model."
-                      : "")));
+                      : "")
+                  + failureReason.map(reason -> " One reason was: " + reason).orElse("")));
     }
     return findings.stream().map(finding -> finding.from(RunRecord.HOST)).toList();
   }

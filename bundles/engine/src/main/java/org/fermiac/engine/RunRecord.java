@@ -76,7 +76,17 @@ public final class RunRecord {
     TableRun draws = table(run, chains, walkers, chain -> chain.draws().slice(0, wanted));
     Cost cost = chains.stream().map(chain -> chain.notes().cost()).reduce(Cost.NONE, Cost::plus);
     List<Finding> findings =
-        new ArrayList<>(RunFindings.of(run, status, failure, draws.chains(), cost));
+        new ArrayList<>(
+            RunFindings.of(
+                run,
+                status,
+                failure,
+                draws.chains(),
+                cost,
+                chains.stream()
+                    .map(chain -> chain.notes().failureReason())
+                    .filter(reason -> !reason.isEmpty())
+                    .findFirst()));
     findings.addAll(damage);
     findings.addAll(run.modelFindings());
     findings.addAll(

@@ -7,8 +7,8 @@ public enum Status {
   COMPLETE,
   /** The user stopped it. It can be resumed. */
   CANCELLED,
-  /** Its process died. It can be resumed. */
+  /** Its process died, or its disk failed. It can be resumed. */
   INTERRUPTED,
-  /** The model, the sampler or the disk ended it. */
+  /** An error in the model or the sampler ended it. */
   FAILED
 }

@@ -92,8 +92,9 @@ class RunFolderTest {
   void anyDamagedByteIsNamedAndTheRestReadsAndResumingMendsIt() throws IOException {
     double[][] expected = Toys.bits(store(WALK, "a"));
     Path file = home.resolve("a/chain-2/draws.bin");
-    long length = Files.size(file);
-    for (long position : new long[] {0, 5, 17, 40, 1000, length / 2, length - 1}) {
+    for (long offset : new long[] {0, 5, 17, 40, 1000, 400_000, -1}) {
+      // Chunks also end when time is up, so the file's length differs from one writing to the next.
+      long position = Math.floorMod(offset, Files.size(file));
       try (RandomAccessFile out = new RandomAccessFile(file.toFile(), "rw")) {
         out.seek(position);
         int old = out.read();

@@ -67,14 +67,16 @@ final class ChainContext implements Context {
                 + (needsGradient ? " or its gradient" : "")
                 + " could not be computed (NaN or overflow)"
             : "The density is zero";
-    throw new SamplingException(
+    String advice =
         plan.init().isEmpty()
             ? problemSeen
                 + " at each of "
                 + START_ATTEMPTS
                 + " starting points. Check the model, or give a start inside its support with --init."
             : problemSeen
-                + " at the starting values given with --init. Choose values inside the support.");
+                + " at the starting values given with --init. Choose values inside the support.";
+    throw new SamplingException(
+        advice + meter.lastReason().map(reason -> " The last reason was: " + reason).orElse(""));
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.fermiac.engine.chain;
 
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.fermiac.core.Chain;
 import org.fermiac.core.MarkovChain;
@@ -177,6 +178,11 @@ public final class ChainDriver {
   /** The evaluations that failed numerically, and so rejected their point. */
   public long failures() {
     return meter.failures();
+  }
+
+  /** What the model last said of a numerical failure, if it said anything. */
+  public Optional<String> lastFailure() {
+    return meter.lastReason();
   }
 
   /** The evaluations spent on set-up and warm-up. */

@@ -1,6 +1,8 @@
 package org.fermiac.engine.chain;
 
+import java.util.Optional;
 import org.fermiac.core.State;
+import org.jspecify.annotations.Nullable;
 
 /** Counts one chain's evaluations, and stops the chain at the first that is not allowed. */
 final class Meter {
@@ -11,6 +13,7 @@ final class Meter {
   private long evaluations;
   private long gradients;
   private long failures;
+  private @Nullable ArithmeticException lastCause;
   private volatile boolean aborted;
 
   Meter(long limit) {
@@ -51,6 +54,16 @@ final class Meter {
   double failed() {
     failures++;
     return Double.NEGATIVE_INFINITY;
+  }
+
+  double failed(ArithmeticException cause) {
+    lastCause = cause;
+    return failed();
+  }
+
+  /** What the model last said of a failure, if it said anything. */
+  Optional<String> lastReason() {
+    return Optional.ofNullable(lastCause).map(Throwable::getMessage);
   }
 
   void abort() {

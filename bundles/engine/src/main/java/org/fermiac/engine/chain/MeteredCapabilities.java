@@ -42,7 +42,7 @@ final class MeteredCapabilities {
       try {
         return meter.screen(inner.logDensity(point));
       } catch (ArithmeticException e) {
-        return meter.failed();
+        return meter.failed(e);
       }
     }
   }
@@ -57,7 +57,7 @@ final class MeteredCapabilities {
             ? value
             : meter.failed();
       } catch (ArithmeticException e) {
-        return meter.failed();
+        return meter.failed(e);
       }
     }
   }
@@ -86,7 +86,7 @@ final class MeteredCapabilities {
       try {
         return meter.screen(inner.logLikelihood(point));
       } catch (ArithmeticException e) {
-        return meter.failed();
+        return meter.failed(e);
       }
     }
 

@@ -187,7 +187,7 @@ public final class ComparisonJob {
                 folder.manifest().folder());
     follow(new Current(sampler, repeat, job));
     RunRecord record = job.await();
-    if (record.status() == Status.CANCELLED) {
+    if (!Repeats.ended(record)) {
       return Optional.empty();
     }
     Summary summary = Repeats.summarise(engine, record, one.request().threads());

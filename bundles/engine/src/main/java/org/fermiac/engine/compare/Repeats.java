@@ -13,6 +13,7 @@ import org.fermiac.engine.Job;
 import org.fermiac.engine.Manifest;
 import org.fermiac.engine.Plan;
 import org.fermiac.engine.RunRecord;
+import org.fermiac.engine.Status;
 import org.fermiac.engine.StoredInputs;
 import org.fermiac.engine.Summary;
 import org.fermiac.engine.chain.Seeds;
@@ -21,7 +22,7 @@ import org.fermiac.engine.store.Disk;
 
 /** Runs and scores single repeats, for comparisons and for studies. */
 public final class Repeats {
-  private static final String SCORE = "score.json";
+  public static final String SCORE = "score.json";
 
   /** Long enough for the JIT to compile a sampler's inner loop. */
   private static final long WARM_MILLIS = 700;
@@ -68,6 +69,18 @@ public final class Repeats {
     return Manifest.isIn(folder)
         ? engine.resume(repeat, folder)
         : engine.start(repeat, folder, inputs, owner);
+  }
+
+  /**
+   * Whether a repeat can be scored: it finished, or failed through its own fault.
+   *
+   * @throws InputException if the disk stopped it
+   */
+  public static boolean ended(RunRecord repeat) {
+    if (repeat.status() == Status.INTERRUPTED) {
+      throw new InputException(repeat.failure().orElse("A repeat was interrupted."));
+    }
+    return repeat.status() != Status.CANCELLED;
   }
 
   /**

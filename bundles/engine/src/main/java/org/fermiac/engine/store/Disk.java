@@ -104,7 +104,7 @@ public final class Disk {
 
   /** Words a failure for the user, as in "Cannot write runs/a: no space left on device." */
   public static InputException failure(String verb, Path path, IOException e) {
-    return new InputException("Cannot " + verb + " " + path + ": " + reason(e) + ".", e);
+    return new DiskException("Cannot " + verb + " " + path + ": " + reason(e) + ".", e);
   }
 
   private static String reason(IOException e) {
