@@ -23,6 +23,7 @@
     <module>bundles/targets</module>
     <module>bundles/diagnostics</module>
     <module>bundles/formats</module>
+    <module>bundles/executors/slurm</module>
     <module>bundles/ui</module>
     <module>bundles/plots</module>
     <module>distribution/launcher</module>

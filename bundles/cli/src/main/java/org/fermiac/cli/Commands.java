@@ -15,6 +15,8 @@ final class Commands {
     all.put("summary", SummaryCommand.class);
     all.put("density", DensityCommand.class);
     all.put("check", CheckCommand.class);
+    all.put("study", StudyCommand.class);
+    all.put("study-worker", StudyWorkerCommand.class);
     all.put("resume", ResumeCommand.class);
     all.put("export", ExportCommand.class);
     all.put("new-sampler", NewSamplerCommand.class);

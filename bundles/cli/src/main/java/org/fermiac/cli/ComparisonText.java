@@ -12,6 +12,12 @@ import org.fermiac.engine.compare.Standing;
 final class ComparisonText {
   private record Column(String title, Function<Standing, String> cell) {}
 
+  private static final Column FAILED =
+      new Column("failed", standing -> standing.failedRepeats() + " of " + standing.repeats());
+  private static final Column UNCONVERGED =
+      new Column(
+          "unconverged", standing -> standing.unconvergedRepeats() + " of " + standing.repeats());
+
   private ComparisonText() {}
 
   static void print(Comparison comparison, Terminal terminal) {
@@ -65,10 +71,19 @@ final class ComparisonText {
         new Column("density only", standing -> Cells.count(standing.densityEvaluations().value())),
         new Column(
             "with gradient", standing -> Cells.count(standing.gradientEvaluations().value())),
-        new Column("failed", standing -> standing.failedRepeats() + " of " + standing.repeats()),
-        new Column(
-            "unconverged",
-            standing -> standing.unconvergedRepeats() + " of " + standing.repeats()));
+        FAILED,
+        UNCONVERGED);
+  }
+
+  /** The main figures, in one table. */
+  static void brief(List<Standing> standings, Terminal terminal) {
+    table(
+        standings,
+        terminal,
+        figure("mean error", Standing::error),
+        figure("ESS per evaluation", Standing::essPerEvaluation),
+        FAILED,
+        UNCONVERGED);
   }
 
   private static void table(List<Standing> standings, Terminal terminal, Column... columns) {
@@ -93,7 +108,7 @@ final class ComparisonText {
     return text(interval, value -> Cells.estimate(value, (interval.high() - interval.low()) / 4));
   }
 
-  private static String text(Interval interval, Function<Double, String> format) {
+  static String text(Interval interval, Function<Double, String> format) {
     String value = format.apply(interval.value());
     return Double.isNaN(interval.low())
         ? value

@@ -5,6 +5,8 @@ import java.util.OptionalInt;
 import org.fermiac.core.InputException;
 import org.fermiac.engine.Manifest;
 import org.fermiac.engine.compare.Comparisons;
+import org.fermiac.engine.study.Execution;
+import org.fermiac.engine.study.Studies;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -13,7 +15,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(description = "Carry on with work that was stopped, or extend a finished run.")
 final class ResumeCommand extends Subcommand {
-  @Parameters(paramLabel = "DIR", description = "The folder of the run or comparison.")
+  @Parameters(paramLabel = "DIR", description = "The folder of the run, comparison or study.")
   Path folder = Path.of("");
 
   @Option(
@@ -27,11 +29,19 @@ final class ResumeCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    if (Manifest.read(folder).type() == Manifest.Type.COMPARISON) {
-      if (draws != null) {
-        throw new InputException(
-            "A comparison is limited by its budget, so it cannot be extended with --draws.");
-      }
+    Manifest.Type type = Manifest.read(folder).type();
+    if (draws != null && type != Manifest.Type.RUN) {
+      throw new InputException(
+          "Only a single run can be extended with --draws, not a comparison or a study.");
+    }
+    if (type == Manifest.Type.STUDY) {
+      return StudyCommand.finish(
+          new Studies(engine())
+              .resume(folder, StudyCommand.execution(Execution.LOCAL, threads, terminal())),
+          terminal(),
+          json.wanted);
+    }
+    if (type == Manifest.Type.COMPARISON) {
       return Runs.finish(
           fermiac(), new Comparisons(engine()).resume(folder, threads.count()), json.wanted);
     }

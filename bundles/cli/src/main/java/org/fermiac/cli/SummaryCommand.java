@@ -8,6 +8,7 @@ import org.fermiac.core.InputException;
 import org.fermiac.engine.Manifest;
 import org.fermiac.engine.RunRecord;
 import org.fermiac.engine.compare.Comparisons;
+import org.fermiac.engine.study.Study;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -19,7 +20,7 @@ final class SummaryCommand extends Subcommand {
       paramLabel = "PATH",
       arity = "1..*",
       description =
-          "The folder of a run or comparison, or files of draws. Several files make several chains.")
+          "The folder of a run, comparison or study, or files of draws. Several files make several chains.")
   List<Path> paths = new ArrayList<>();
 
   @Option(
@@ -42,14 +43,18 @@ final class SummaryCommand extends Subcommand {
     Path first = paths.get(0);
     if (paths.size() == 1
         && Manifest.isIn(first)
-        && Manifest.read(first).type() == Manifest.Type.COMPARISON) {
+        && Manifest.read(first).type() != Manifest.Type.RUN) {
       if (burnIn != 0 || !estimates.isEmpty()) {
         throw new InputException(
             "--burn-in and --estimate apply to one run. Name one of the run folders inside "
                 + first
                 + ".");
       }
-      Runs.print(Comparisons.open(first), terminal(), json.wanted);
+      if (Manifest.read(first).type() == Manifest.Type.STUDY) {
+        StudyText.print(Study.open(first), terminal(), json.wanted);
+      } else {
+        Runs.print(Comparisons.open(first), terminal(), json.wanted);
+      }
       return DONE;
     }
     RunRecord record = engine().open(paths).withBurnIn(burnIn);

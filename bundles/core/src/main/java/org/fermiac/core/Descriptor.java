@@ -3,6 +3,8 @@ package org.fermiac.core;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** How a plug-in presents itself. Immutable: each {@code with} method returns a changed copy. */
@@ -83,6 +85,22 @@ public final class Descriptor {
 
   public List<Setting<?>> settings() {
     return settings;
+  }
+
+  /**
+   * The setting that a user means by this name. Letter case, hyphens and underscores do not matter,
+   * and {@link Spec#UNNAMED} means the first.
+   */
+  public Optional<Setting<?>> setting(String typed) {
+    return settings.stream()
+        .filter(
+            setting ->
+                typed.equals(Spec.UNNAMED) || comparable(setting.name()).equals(comparable(typed)))
+        .findFirst();
+  }
+
+  private static String comparable(String name) {
+    return name.replace("-", "").replace("_", "").toLowerCase(Locale.ROOT);
   }
 
   public int rank() {

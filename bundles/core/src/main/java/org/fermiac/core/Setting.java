@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -46,6 +47,7 @@ public final class Setting<T> {
   private Range range = Range.ALL;
   private @Nullable String fallback;
   private boolean required;
+  private Consumer<T> rule = value -> {};
 
   private Setting(
       String name,
@@ -124,6 +126,16 @@ public final class Setting<T> {
     return copy;
   }
 
+  /**
+   * Adds a rule of the plug-in's own, which throws {@link InputException} for a value that breaks
+   * it.
+   */
+  public Setting<T> checkedBy(Consumer<T> rule) {
+    Setting<T> copy = copy();
+    copy.rule = rule;
+    return copy;
+  }
+
   /** Bounds a number, or each number of a list, from below. */
   public Setting<T> atLeast(double low) {
     return within(range.from(low, true));
@@ -181,6 +193,7 @@ public final class Setting<T> {
     try {
       T value = parser.apply(text);
       range.check(value);
+      rule.accept(value);
       return value;
     } catch (InputException e) {
       throw new InputException(name + ": " + e.getMessage(), e);
@@ -198,6 +211,7 @@ public final class Setting<T> {
     copy.range = range;
     copy.fallback = fallback;
     copy.required = required;
+    copy.rule = rule;
     return copy;
   }
 }

@@ -3,7 +3,6 @@ package org.fermiac.core;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
@@ -89,10 +88,9 @@ public final class Settings {
 
   private static Setting<?> declared(Descriptor descriptor, String name) {
     List<Setting<?>> settings = descriptor.settings();
-    for (Setting<?> setting : settings) {
-      if (name.equals(Spec.UNNAMED) || comparable(setting.name()).equals(comparable(name))) {
-        return setting;
-      }
+    Optional<Setting<?>> found = descriptor.setting(name);
+    if (found.isPresent()) {
+      return found.get();
     }
     if (name.equals(Setting.DATA) || name.equals(Setting.GIVEN)) {
       throw new InputException(descriptor.id() + " does not take --" + name + ".");
@@ -106,11 +104,6 @@ public final class Settings {
             + name
             + "\". "
             + Names.suggestion(name, settings.stream().map(Setting::name).toList()));
-  }
-
-  /** Makes step-size, step_size and stepSize one name. */
-  private static String comparable(String name) {
-    return name.replace("-", "").replace("_", "").toLowerCase(Locale.ROOT);
   }
 
   private static InputException missing(Descriptor descriptor, Setting<?> setting) {

@@ -1,7 +1,9 @@
 package org.fermiac.engine;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.fermiac.core.Descriptor;
 import org.fermiac.core.Diagnostic;
@@ -36,6 +38,14 @@ public final class Bundles {
                         .put("bundle", bundle)
                         .put("version", version)));
     return bundles;
+  }
+
+  /** One list of the bundles behind several plans. */
+  public static List<JsonObject> of(List<Plan> plans, Catalog catalog) {
+    Map<String, JsonObject> bundles = new LinkedHashMap<>();
+    plans.forEach(
+        plan -> of(plan, catalog).forEach(bundle -> bundles.put(bundle.toString(), bundle)));
+    return List.copyOf(bundles.values());
   }
 
   private static JsonObject entry(String role, Registered<? extends Plugin> plugin) {

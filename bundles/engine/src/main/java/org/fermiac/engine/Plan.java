@@ -1,5 +1,6 @@
 package org.fermiac.engine;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
@@ -45,6 +46,11 @@ public record Plan(
   /** A new driver for one of the chains, which gives the draws that a run of this plan would. */
   public ChainDriver driver(int chain) {
     return new ChainDriver(target.model(), sampler.service(), settings, chainPlan(chain));
+  }
+
+  /** The file that each of the sampler's file settings names. */
+  public Map<String, Path> samplerFiles() {
+    return OpenTarget.files(sampler.service(), settings);
   }
 
   ChainPlan chainPlan(int chain) {

@@ -40,7 +40,7 @@ public final class StoredInputs {
                     file,
                     folder,
                     TARGET + "-" + setting + "/" + file.getFileName())));
-    OpenTarget.files(plan.sampler().service(), plan.settings())
+    plan.samplerFiles()
         .forEach(
             (setting, file) ->
                 entries.add(

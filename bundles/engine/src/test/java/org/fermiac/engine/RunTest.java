@@ -15,20 +15,15 @@ import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.stream.IntStream;
-import org.fermiac.core.Chain;
 import org.fermiac.core.Column;
-import org.fermiac.core.Context;
 import org.fermiac.core.Descriptor;
 import org.fermiac.core.Diagnostic;
 import org.fermiac.core.InputException;
 import org.fermiac.core.KnownAnswers;
 import org.fermiac.core.Model;
 import org.fermiac.core.Run;
-import org.fermiac.core.Sampler;
-import org.fermiac.core.Settings;
 import org.fermiac.core.Spec;
 import org.fermiac.core.capability.ExactDraws;
-import org.fermiac.core.capability.Gradient;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -127,27 +122,11 @@ class RunTest {
 
   @Test
   void refusesASamplerWhoseNeedsAreNotMet() {
-    Sampler needy =
-        new Sampler() {
-          @Override
-          public Descriptor descriptor() {
-            return Descriptor.of("needy", "Needy", "A test.").withRank(99);
-          }
-
-          @Override
-          public List<Class<?>> needs(Settings settings) {
-            return List.of(Gradient.class);
-          }
-
-          @Override
-          public Chain start(Context context) {
-            throw new AssertionError();
-          }
-        };
-    assertThatThrownBy(() -> sample(WALK.withSampler("needy"), needy))
+    assertThatThrownBy(() -> sample(WALK.withSampler("needy"), Toys.NEEDY))
         .hasMessageStartingWith("Needy needs a gradient")
         .hasMessageContaining("walk");
-    assertThat(sample(WALK, needy).request().orElseThrow().sampler()).contains(Spec.parse("walk"));
+    assertThat(sample(WALK, Toys.NEEDY).request().orElseThrow().sampler())
+        .contains(Spec.parse("walk"));
   }
 
   @Test
@@ -239,6 +218,18 @@ class RunTest {
     assertThat(summary.findings())
         .singleElement()
         .matches(finding -> finding.source().equals("broken"));
+  }
+
+  @Test
+  void anEstimateIsAVariableNamedByItsText() {
+    Summary summary =
+        Toys.engine()
+            .run(WALK.withSampler("batches").withDraws(2500).withEstimates(List.of("x[1] > 1")));
+    double tail = 0.158655;
+    assertThat(summary.variable("x[1] > 1").mean())
+        .isCloseTo(tail, within(4 * Math.sqrt(tail * (1 - tail) / 10_000)));
+    assertThatThrownBy(() -> sample(WALK.withEstimates(List.of("y + 1"))))
+        .isInstanceOf(InputException.class);
   }
 
   @Test

@@ -35,12 +35,32 @@ import org.fermiac.core.Trait;
 import org.fermiac.core.Variable;
 import org.fermiac.core.Variables;
 import org.fermiac.core.capability.ExactDraws;
+import org.fermiac.core.capability.Gradient;
 
 /** Small plug-ins for testing the engine without any of the real ones. */
 final class Toys {
   static final Setting<Integer> DIMENSION =
       Setting.integer("dimension", "Coordinates.").atLeast(1).orElse(2);
   static final Setting<Path> DATA = Setting.file(Setting.DATA, "A file that holds the mean.");
+
+  /** Outranks the others, and suits nothing here. */
+  static final Sampler NEEDY =
+      new Sampler() {
+        @Override
+        public Descriptor descriptor() {
+          return Descriptor.of("needy", "Needy", "A test.").withRank(99);
+        }
+
+        @Override
+        public List<Class<?>> needs(Settings settings) {
+          return List.of(Gradient.class);
+        }
+
+        @Override
+        public Chain start(Context context) {
+          throw new AssertionError();
+        }
+      };
 
   private Toys() {}
 

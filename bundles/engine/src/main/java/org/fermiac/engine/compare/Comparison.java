@@ -31,6 +31,7 @@ public record Comparison(
     Verdict verdict,
     List<Finding> findings) {
   private static final String SOURCE = "compare";
+  private static final int MOST_DISAGREEMENTS = 10;
 
   /** Judges the repeats that there are. Work that is unfinished names no winner. */
   public static Comparison of(
@@ -38,14 +39,20 @@ public record Comparison(
     List<Disagreement> disagreements = Disagreement.among(standings);
     List<Finding> findings = new ArrayList<>();
     standings.forEach(standing -> findings.addAll(troubles(standing)));
-    disagreements.forEach(
-        found ->
-            findings.add(
-                Finding.of(
-                    found.isBetweenExactMethods()
-                        ? Finding.Severity.WARNING
-                        : Finding.Severity.INFO,
-                    found.sentence())));
+    disagreements.stream()
+        .sorted(
+            Comparator.comparing(Disagreement::isBetweenExactMethods)
+                .thenComparingDouble(Disagreement::size)
+                .reversed())
+        .limit(MOST_DISAGREEMENTS)
+        .forEach(
+            found ->
+                findings.add(
+                    Finding.of(
+                        found.isBetweenExactMethods()
+                            ? Finding.Severity.WARNING
+                            : Finding.Severity.INFO,
+                        found.sentence())));
     standings.stream()
         .flatMap(Standing::curves)
         .mapToDouble(ErrorCurve::floor)
@@ -144,15 +151,18 @@ public record Comparison(
             .map(run -> run.run().request().map(RunRequest::budget).orElse(OptionalLong.empty()))
             .distinct()
             .toList();
-    return budgets.size() == 1 && budgets.get(0).isPresent()
-        ? judged
-        : new Comparison(
-            Optional.empty(),
-            judged.status,
-            standings,
-            Verdict.undecided(
-                "These runs did not have one budget. For a verdict, compare the samplers at equal cost, with repeats."),
-            judged.findings);
+    return budgets.size() == 1 && budgets.get(0).isPresent() ? judged : judged.atUnequalCost();
+  }
+
+  /** The same figures with no winner, for runs that did not have one budget. */
+  public Comparison atUnequalCost() {
+    return new Comparison(
+        request,
+        status,
+        standings,
+        Verdict.undecided(
+            "These runs did not have one budget. For a verdict, compare the samplers at equal cost, with repeats."),
+        findings);
   }
 
   private static List<Finding> troubles(Standing standing) {

@@ -1,9 +1,7 @@
 package org.fermiac.engine.compare;
 
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.fermiac.core.InputException;
 import org.fermiac.engine.Bundles;
 import org.fermiac.engine.Catalog;
@@ -28,15 +26,9 @@ record ComparisonFolder(Manifest manifest) {
     return OwnedFolder.create(
         path,
         draft -> {
-          Map<String, JsonObject> bundles = new LinkedHashMap<>();
-          plan.samplers()
-              .forEach(
-                  sampler ->
-                      Bundles.of(sampler, catalog)
-                          .forEach(bundle -> bundles.put(bundle.toString(), bundle)));
           return Manifest.begin(Manifest.Type.COMPARISON, title)
               .put("request", plan.request().toJson())
-              .put("bundles", bundles.values())
+              .put("bundles", Bundles.of(plan.samplers(), catalog))
               .put(
                   "entries",
                   plan.samplers().stream()

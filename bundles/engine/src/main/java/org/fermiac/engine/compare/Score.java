@@ -89,6 +89,11 @@ public record Score(
         Map.of());
   }
 
+  /** The evaluations after set-up and warm-up for each effective draw, by the mean ESS. */
+  public double tunedCost() {
+    return (double) (cost.evaluations() - cost.warmupEvaluations()) / meanEss;
+  }
+
   private static Optional<String> firstTrouble(Summary summary) {
     return summary.findings().stream()
         .filter(Summary::showsNonConvergence)

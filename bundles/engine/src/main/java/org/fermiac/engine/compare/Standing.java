@@ -80,6 +80,12 @@ public record Standing(String label, Spec sampler, List<Score> scores) {
     return rate(score -> score.leastEss() / score.cost().seconds());
   }
 
+  /** The evaluations after warm-up for each effective draw, by the mean ESS of the variables. */
+  public Interval tunedCost() {
+    return Interval.ofPositiveMean(
+        sound().mapToDouble(Score::tunedCost).filter(Double::isFinite).toArray());
+  }
+
   public Interval logEvidence() {
     return Interval.ofMean(
         sound().mapToDouble(Score::logEvidence).filter(value -> !Double.isNaN(value)).toArray());
@@ -179,6 +185,7 @@ public record Standing(String label, Spec sampler, List<Score> scores) {
         .put("costToLargestAccuracy", costToLargestAccuracy().toJson())
         .put("essPerEvaluation", essPerEvaluation().toJson())
         .put("essPerSecond", essPerSecond().toJson())
+        .put("tunedCost", tunedCost().toJson())
         .put("logEvidence", logEvidence().toJson())
         .put("evidenceError", evidenceError().toJson())
         .put("densityEvaluations", densityEvaluations().toJson())
