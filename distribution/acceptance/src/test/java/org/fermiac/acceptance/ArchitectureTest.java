@@ -35,7 +35,7 @@ import org.junit.jupiter.api.io.TempDir;
 class ArchitectureTest {
   private static final Pattern ARTIFACT = Pattern.compile("</parent>\\s*<artifactId>([^<]+)<");
   private static final Set<String> PLUGIN_FOLDERS =
-      Set.of("samplers", "targets", "diagnostics", "formats", "executors", "plots");
+      Set.of("samplers", "targets", "diagnostics", "formats", "executors");
 
   /** One of the project's bundles, with its folder under bundles. */
   private record Part(Path folder, Path jar, JavaClasses classes) {
@@ -48,16 +48,20 @@ class ArchitectureTest {
     }
 
     boolean isApiOrLibrary() {
-      return Set.of("core", "ui", "libraries").contains(family());
+      return Set.of("core", "ui", "libraries", "plots").contains(family());
     }
   }
 
   private final List<Part> parts = new ArrayList<>();
   private final Map<String, Part> byPackage = new TreeMap<>();
   private List<Path> jars;
+  private JsonNode listed;
 
   @BeforeAll
-  void readTheProduct() throws IOException {
+  void readTheProduct(@TempDir Path home) throws IOException {
+    Product.Result list = new Product(home).run("list", "--json").exits(0);
+    assertThat(list.err()).isEmpty();
+    listed = list.json();
     ArchConfiguration.get().setResolveMissingDependenciesFromClassPath(false);
     try (Stream<Path> files = Files.list(Product.INSTALLED.resolve("bundles"))) {
       jars = files.toList();
@@ -159,8 +163,15 @@ class ArchitectureTest {
   }
 
   @Test
-  void theHostNamesNoSamplerOrTargetById(@TempDir Path home) throws IOException {
-    JsonNode listed = new Product(home).json("list");
+  void everySamplerTargetAndDiagnosticBundleStarts() {
+    for (String family : List.of("samplers", "targets", "diagnostics")) {
+      assertThat(Set.copyOf(listed.get(family).findValuesAsText("bundle")))
+          .hasSameSizeAs(parts.stream().filter(part -> part.family().equals(family)).toList());
+    }
+  }
+
+  @Test
+  void theHostNamesNoSamplerOrTargetById() throws IOException {
     List<String> ids = new ArrayList<>(listed.get("samplers").findValuesAsText("id"));
     ids.addAll(listed.get("targets").findValuesAsText("id"));
     // These ids are also plain words, which the host uses in their plain sense.
@@ -174,7 +185,7 @@ class ArchitectureTest {
         try (Stream<Path> files = Files.walk(sources)) {
           for (Path file : files.filter(Files::isRegularFile).toList()) {
             literal
-                .matcher(Files.readString(file))
+                .matcher(Files.readString(file).replaceAll("(?s)/\\*.*?\\*/", ""))
                 .results()
                 .forEach(match -> found.add(file.getFileName() + ": " + match.group()));
           }

@@ -154,7 +154,7 @@ class BrokenDropinsTest {
     assertThat(result.json().get("samplers").findValuesAsText("id"))
         .contains("nuts")
         .doesNotContain("good");
-    assertThat(result.json().get("plugins")).isEmpty();
+    assertThat(result.json().get("plugins").findValuesAsText("state")).containsOnly("disabled");
     assertThat(result.err()).isEmpty();
   }
 }
