@@ -18,6 +18,7 @@
     <module>bundles/libraries/graphical</module>
     <module>bundles/engine</module>
     <module>bundles/cli</module>
+    <module>bundles/libraries/simd</module>
     <module>bundles/libraries/stan</module>
     <module>bundles/samplers</module>
     <module>bundles/targets</module>
@@ -61,6 +62,7 @@
       <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-check</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-graphical</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-hamiltonian</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-simd</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-stan</artifactId><version>${project.version}</version></dependency>
       <!-- OSGi -->
       <dependency><groupId>org.apache.felix</groupId><artifactId>org.apache.felix.framework</artifactId><version>7.0.5</version></dependency>

@@ -7,6 +7,7 @@
     <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-core</artifactId></dependency>
     <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-numerics</artifactId></dependency>
     <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-tables</artifactId></dependency>
+    <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-simd</artifactId></dependency>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-math3</artifactId></dependency>
     <dependency><groupId>org.ow2.asm</groupId><artifactId>asm</artifactId></dependency>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-rng-core</artifactId><scope>test</scope></dependency>

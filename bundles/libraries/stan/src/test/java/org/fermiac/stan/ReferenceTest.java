@@ -30,6 +30,14 @@ import org.junit.jupiter.api.TestFactory;
 
 /** Log densities, gradients and constrained values against those that Stan 2.32 gave. */
 class ReferenceTest {
+  /**
+   * Cases in which Stan's own gradient is further from the truth than the tolerance: its ODE solver
+   * is run loosely in one, and it differentiates nearly equal eigenvalues in the other.
+   */
+  private static final Set<String> STAN_APPROXIMATES =
+      Set.of(
+          "hudson_lynx_hare-lotka_volterra.json", "synthetic_grid_RBF_kernels-kronecker_gp.json");
+
   private static Path folder(String property) {
     String folder = System.getProperty(property, "");
     assumeTrue(!folder.isEmpty(), property + " is not set");
@@ -79,9 +87,9 @@ class ReferenceTest {
                 DynamicTest.dynamicTest(
                     name,
                     () -> {
-                      JsonNode posterior =
-                          Json.read(database.resolve("posteriors/" + name + ".json"));
-                      String data = posterior.get("data_name").asText() + ".json";
+                      // A posterior is named for its data and its model.
+                      String[] parts = name.split("-", 2);
+                      String data = parts[0] + ".json";
                       try (ZipFile zip =
                           new ZipFile(database.resolve("data/data/" + data + ".zip").toFile())) {
                         String json =
@@ -89,8 +97,7 @@ class ReferenceTest {
                                 zip.getInputStream(zip.entries().nextElement()).readAllBytes(),
                                 data);
                         compare(
-                            database.resolve(
-                                "models/stan/" + posterior.get("model_name").asText() + ".stan"),
+                            database.resolve("models/stan/" + parts[1] + ".stan"),
                             Data.json(json, data),
                             Programs.COMPILER,
                             folder.resolve(name + ".json"));
@@ -120,6 +127,15 @@ class ReferenceTest {
                   Arrays.stream(numbers(point.get("gradient"))))
               .toArray();
       double[] result = Programs.evaluate(gradient, at);
+      if (STAN_APPROXIMATES.contains(answers.getFileName().toString())) {
+        String exactly =
+            TextFiles.read(program).replaceAll("1e-5,\\s*1e-3,\\s*5e2", "1e-11, 1e-11, 1e6");
+        double[] truth =
+            Programs.byDifferences(
+                StanProgram.parse(exactly, "exact").model(data, backend, 1, line -> {}), 1e-4, at);
+        assertThat(distance(result, truth)).isLessThan(distance(wanted, truth) / 2);
+        System.arraycopy(truth, 1, wanted, 1, at.length);
+      }
       Programs.assertAgree(answers.getFileName() + " by " + backend, result, wanted, tolerance);
       assertThat(density.logDensity(at))
           .isCloseTo(result[0], within(1e-11 * Math.max(1, Math.abs(result[0]))));
@@ -131,6 +147,13 @@ class ReferenceTest {
             .isCloseTo(constrained[i], within(1e-9 * Math.max(1, Math.abs(constrained[i]))));
       }
     }
+  }
+
+  private static double distance(double[] first, double[] second) {
+    return IntStream.range(1, first.length)
+        .mapToDouble(i -> Math.abs(first[i] - second[i]))
+        .max()
+        .orElseThrow();
   }
 
   private static Stream<JsonNode> elements(JsonNode list) {

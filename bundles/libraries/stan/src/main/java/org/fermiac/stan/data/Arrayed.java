@@ -18,6 +18,11 @@ record Arrayed(String source, Map<String, Array> arrays) implements Data {
     return arrays.keySet();
   }
 
+  /** R drops dimensions of size one at will. */
+  private static List<Integer> withoutOnes(List<Integer> sizes) {
+    return sizes.stream().filter(size -> size != 1).toList();
+  }
+
   @Override
   public double[] read(Wanted wanted) {
     Array array = requireNonNull(arrays.get(wanted.variable()));
@@ -25,8 +30,8 @@ record Arrayed(String source, Map<String, Array> arrays) implements Data {
     if (!wanted.path().isEmpty()) {
       throw new InputException(
           source + ": " + wanted.variable() + " is a tuple, which only JSON data can hold.");
-    } else if (!array.sizes.equals(wanted.sizes())
-        && !(count <= 1 && array.values.limit() == count)) {
+    } else if (!withoutOnes(array.sizes).equals(withoutOnes(wanted.sizes()))
+        && count + array.values.limit() > 0) {
       throw new InputException(
           source
               + ": "
@@ -49,7 +54,7 @@ record Arrayed(String source, Map<String, Array> arrays) implements Data {
             source
                 + ": "
                 + wanted.nameAt(place)
-                + " is NA. Stan data has no missing values: leave the case out, or model it.");
+                + " is NA or text. Stan data has no missing values: leave the case out, or model it.");
       }
       values[place] = array.values.get(i);
     }

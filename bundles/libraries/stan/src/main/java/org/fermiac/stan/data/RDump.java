@@ -116,11 +116,15 @@ final class RDump {
       range(values, 0, 0, token.equals(")") ? 0 : number());
       expect(")");
     } else {
-      if (token.equals("NA") || token.startsWith("NA_")) {
+      if (text.startsWith("=", skipSpaces(start + token.length()))) {
+        // The name of an element.
+        advance();
+        advance();
+      }
+      // A dump often holds labels too, which matter only if the program asks for them.
+      if (token.equals("NA") || token.startsWith("NA_") || token.startsWith("\"")) {
         missing = missing < 0 ? count : missing;
-      } else if (text.startsWith("=", skipSpaces(start + token.length()))) {
-        advance();
-        advance();
+        token = "NaN";
       }
       double first = number();
       double last = accept(":") ? number() : first;
@@ -155,7 +159,7 @@ final class RDump {
     double size =
         switch (token) {
           case "Inf", "inf", "Infinity", "infinity" -> Double.POSITIVE_INFINITY;
-          case "NaN", "nan", "NA", "NA_real_", "NA_integer_" -> Double.NaN;
+          case "NaN", "nan" -> Double.NaN;
           case "TRUE", "T" -> 1;
           case "FALSE", "F" -> 0;
           default -> {

@@ -94,6 +94,10 @@ public final class Builder {
   }
 
   public Node toReal(Node a) {
+    if (!a.real && a.op == Op.LOAD && a.storage().isConstant()) {
+      // Memory holds integers as doubles, so this saves converting there and back.
+      return load(a.storage(), a.argument(0), true);
+    }
     return a.real ? a : pure(Op.TO_REAL, true, List.of(a), null);
   }
 
@@ -258,15 +262,19 @@ public final class Builder {
   }
 
   public Node load(Storage buffer, Node address) {
-    Node node = new Node(Op.LOAD, buffer.real, List.of(address), buffer, buffer.range);
+    return load(buffer, address, buffer.real);
+  }
+
+  private Node load(Storage buffer, Node address, boolean real) {
+    Node node = new Node(Op.LOAD, real, List.of(address), buffer, buffer.range);
     if (!buffer.isConstant()) {
       return append(node);
     } else if (address.isConstant()) {
-      return constant(buffer.real, layout.valueAt(buffer, address.integer()));
+      return constant(real, layout.valueAt(buffer, address.integer()));
     } else if (buffer.range.low() == buffer.range.high()) {
-      return constant(buffer.real, buffer.range.low());
+      return constant(real, buffer.range.low());
     }
-    return shared(new Key(Op.LOAD, node.arguments, buffer), node);
+    return shared(new Key(real ? Op.TO_REAL : Op.TO_INT, node.arguments, buffer), node);
   }
 
   public void store(Storage buffer, Node address, Node value) {
@@ -349,7 +357,10 @@ public final class Builder {
         return constant(node.real, node.number());
       }
       case LOAD -> {
-        return load(node.storage(), arguments.get(0));
+        return load(node.storage(), arguments.get(0), node.real);
+      }
+      case TO_REAL -> {
+        return toReal(arguments.get(0));
       }
       case APPLY -> {
         return apply(node.primitive(), arguments);

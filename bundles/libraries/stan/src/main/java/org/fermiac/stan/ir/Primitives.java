@@ -80,10 +80,7 @@ public final class Primitives {
           scalar("asinh", "asinh", (c, at) -> inverseRoot(c, c.add(square(c, at.x()), 1))),
           scalar("acosh", "acosh", (c, at) -> inverseRoot(c, c.add(square(c, at.x()), -1))),
           scalar("atanh", "atanh", (c, at) -> c.reciprocal(oneMinus(c, square(c, at.x())))),
-          scalar(
-              "inv_logit",
-              "invLogit",
-              (c, at) -> c.multiply(at.result(), oneMinus(c, at.result()))),
+          scalar("inv_logit", "invLogit", Primitives::logisticSlope),
           scalar("log1p_exp", "log1pExp", (c, at) -> c.apply("inv_logit", at.x())),
           scalar(
               "log1m_exp",
@@ -97,9 +94,13 @@ public final class Primitives {
           scalar(
               "log_sum_exp",
               "logSumExp",
-              (c, at) -> c.apply("share_", at.x(), at.result()),
-              (c, at) -> oneMinus(c, c.apply("share_", at.x(), at.result()))),
-          scalar("share_", "share", (c, at) -> at.result(), (c, at) -> c.negate(at.result())),
+              (c, at) -> c.apply("first_share_", at.x(), at.y()),
+              (c, at) -> oneMinus(c, c.apply("first_share_", at.x(), at.y()))),
+          scalar(
+              "first_share_",
+              "firstShare",
+              Primitives::logisticSlope,
+              (c, at) -> c.negate(logisticSlope(c, at))),
           of(Gammas.class, "lgamma", "logGamma", (c, at) -> c.apply("digamma", at.x())),
           of(
               Gammas.class,
@@ -181,9 +182,10 @@ public final class Primitives {
                   c.add(
                       c.select(c.truth(at.x()), c.divide(at.x(), at.y()), c.real(0)),
                       c.apply(
-                          "share_",
-                          c.apply("log_modified_bessel_first_kind", c.add(at.x(), 1), at.y()),
-                          at.result()))),
+                          "exp",
+                          c.subtract(
+                              c.apply("log_modified_bessel_first_kind", c.add(at.x(), 1), at.y()),
+                              at.result())))),
           of(
               Transcendentals.class,
               "modified_bessel_second_kind",
@@ -270,6 +272,10 @@ public final class Primitives {
 
   private static Node inverseRoot(Builder c, Node x) {
     return c.reciprocal(c.apply("sqrt", x));
+  }
+
+  private static Node logisticSlope(Builder c, Primitive.Operands at) {
+    return c.multiply(at.result(), oneMinus(c, at.result()));
   }
 
   private static Node isSecond(Builder c, Primitive.Operands at) {

@@ -1,7 +1,7 @@
 package org.fermiac.stan.kernels;
 
+import org.fermiac.simd.Loops;
 import org.fermiac.stan.runtime.Kernel;
-import org.fermiac.stan.runtime.Loops;
 import org.fermiac.stan.runtime.Machine;
 
 /** Solves A X = B. Outputs: X and the factors of A. Further argument: the order. */

@@ -1,6 +1,6 @@
 package org.fermiac.stan.kernels;
 
-import org.fermiac.stan.runtime.Loops;
+import org.fermiac.simd.Loops;
 
 /** Gaussian elimination with row exchanges, in place. The n exchanges follow the n² factors. */
 final class Lu {

@@ -1,8 +1,8 @@
 package org.fermiac.stan.kernels;
 
 import java.util.Arrays;
+import org.fermiac.simd.Loops;
 import org.fermiac.stan.runtime.Kernel;
-import org.fermiac.stan.runtime.Loops;
 import org.fermiac.stan.runtime.Machine;
 import org.fermiac.stan.runtime.Procedure;
 import org.fermiac.stan.runtime.Site;
@@ -17,6 +17,7 @@ import org.fermiac.stan.runtime.Site;
  * @param mayBeStiff whether to change to an implicit method once stability limits the step
  */
 public record Ode(Procedure function, Site site, boolean mayBeStiff) implements Kernel {
+
   /** Stan also controls the error of the sensitivities; a tighter tolerance stands in for that. */
   private static final double MARGIN = 0.1;
 

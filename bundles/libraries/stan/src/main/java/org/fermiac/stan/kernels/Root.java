@@ -1,8 +1,8 @@
 package org.fermiac.stan.kernels;
 
 import java.util.Arrays;
+import org.fermiac.simd.Loops;
 import org.fermiac.stan.runtime.Kernel;
-import org.fermiac.stan.runtime.Loops;
 import org.fermiac.stan.runtime.Machine;
 import org.fermiac.stan.runtime.Procedure;
 import org.fermiac.stan.runtime.Site;

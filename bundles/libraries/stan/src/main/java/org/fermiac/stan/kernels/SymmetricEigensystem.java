@@ -1,8 +1,8 @@
 package org.fermiac.stan.kernels;
 
 import java.util.Arrays;
+import org.fermiac.simd.Loops;
 import org.fermiac.stan.runtime.Kernel;
-import org.fermiac.stan.runtime.Loops;
 import org.fermiac.stan.runtime.Machine;
 
 /**
@@ -147,18 +147,16 @@ public final class SymmetricEigensystem implements Kernel {
     int middle = machine.scratch(n + n * n);
     int left = middle + n;
     Loops loops = machine.loops(3L * n * n * n);
+    double noise = n == 0 ? 0 : 1e-14 * Math.max(-memory[values], memory[values + n - 1]);
     Arrays.fill(memory, left, left + n * n, 0);
     for (int j = 0; j < n; j++) {
       Arrays.fill(memory, middle, middle + n, 0);
       loops.addTransposedProduct(memory, vectors, n, n, adjoints, vectors + j * n, memory, middle);
       for (int i = 0; i < n; i++) {
-        // Equal eigenvalues do no harm if the eigenvectors are not used.
+        // Eigenvectors whose values differ only by rounding have no derivatives, just noise.
+        double gap = memory[values + j] - memory[values + i];
         memory[middle + i] =
-            i == j
-                ? adjoints[values + j]
-                : memory[middle + i] == 0
-                    ? 0
-                    : memory[middle + i] / (memory[values + j] - memory[values + i]);
+            i == j ? adjoints[values + j] : Math.abs(gap) <= noise ? 0 : memory[middle + i] / gap;
       }
       loops.addProduct(memory, vectors, n, n, memory, middle, 1, memory, left + j * n);
     }

@@ -7,6 +7,8 @@ import org.fermiac.stan.check.Definition;
 import org.fermiac.stan.check.Typed;
 import org.fermiac.stan.ir.Builder;
 import org.fermiac.stan.ir.Layout;
+import org.fermiac.stan.ir.Node;
+import org.fermiac.stan.ir.Op;
 import org.fermiac.stan.ir.Storage;
 import org.fermiac.stan.runtime.Executable;
 import org.fermiac.stan.runtime.Machine;
@@ -44,6 +46,9 @@ final class Staging {
     Staging staging = new Staging(frame.unit.session);
     try {
       Term term = new Frame(staging.unit, frame.variables, frame.caller).term(call);
+      if (draws(staging.unit.code.block())) {
+        return null;
+      }
       Term value =
           staging.run(List.of(call.type()), List.of(term), frame.blame(call.at()), 0).get(0);
       return staging.printed.isEmpty()
@@ -55,6 +60,11 @@ final class Staging {
       // The call may be in a branch that is never taken. If it is reached, it will fail again.
       return null;
     }
+  }
+
+  private static boolean draws(List<Node> block) {
+    return block.stream()
+        .anyMatch(node -> node.op == Op.DRAW || draws(node.body) || draws(node.otherwise));
   }
 
   private static boolean isWorthwhile(Typed.Call call) {
@@ -75,8 +85,7 @@ final class Staging {
     return !name.endsWith("_rng")
         && !name.endsWith("_lp")
         && !name.endsWith("_jacobian")
-        && !name.equals("target")
-        && !name.equals("draw_");
+        && !name.equals("target");
   }
 
   /** Runs what has been written to the unit, and returns the terms as constants. */

@@ -35,11 +35,28 @@ public record Pipeline(Set<Pass> passes) implements Backend {
     if (passes.contains(Pass.SINK)) {
       Sink.run(code, layout);
     }
-    code = tidy(simplify(code, layout), layout);
+    code = simplify(code, layout);
+    if (passes.contains(Pass.MERGE) && Merge.run(code, layout)) {
+      code = simplify(code, layout);
+      Merge.dropDeadStores(code, layout);
+    }
+    code = tidy(code, layout);
+    if (passes.contains(Pass.COLLAPSE)) {
+      code = pruned(new Collapse(layout).rewrite(code));
+    }
+    if (passes.contains(Pass.TABULATE)) {
+      code = new Tabulate(code, layout).rewrite(code);
+    }
+    code = tidy(code, layout);
     if (gradient) {
       Differentiate.run(code, layout, passes.contains(Pass.FUSE));
-      code = tidy(code, layout);
+      code = tidy(simplify(code, layout), layout);
     }
+    return passes.contains(Pass.BATCH) ? pruned(new Batch(layout).rewrite(code)) : code;
+  }
+
+  private static List<Node> pruned(List<Node> code) {
+    Prune.run(code);
     return code;
   }
 
@@ -52,10 +69,8 @@ public record Pipeline(Set<Pass> passes) implements Backend {
 
   private List<Node> simplify(List<Node> code, Layout layout) {
     Machine.poll();
-    List<Node> simpler =
+    return pruned(
         new Simplify(layout, passes.contains(Pass.FORWARD), passes.contains(Pass.UNROLL))
-            .rewrite(code);
-    Prune.run(simpler);
-    return simpler;
+            .rewrite(code));
   }
 }

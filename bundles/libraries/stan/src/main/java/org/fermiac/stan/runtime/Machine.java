@@ -9,6 +9,7 @@ import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import org.fermiac.simd.Loops;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,13 +37,13 @@ public final class Machine {
 
   private final List<String> printed = new ArrayList<>();
   private final IdentityHashMap<Object, Deque<Object>> idle = new IdentityHashMap<>();
+  private final Loops loops = new Loops();
   private final int laidOut;
   private final int[] slotAddresses;
   private final int[] slotLengths;
   private int top;
   private long random;
   private int replays;
-  private long work;
 
   private static final class Overflow extends RuntimeException {
     private static final long serialVersionUID = 1;
@@ -176,8 +177,7 @@ public final class Machine {
     if (multiplications > 1 << 24) {
       poll();
     }
-    work += multiplications;
-    return Loops.after(work);
+    return loops;
   }
 
   /** Takes something that an owner has put back before, if there is any. */

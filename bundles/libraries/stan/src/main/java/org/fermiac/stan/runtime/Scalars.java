@@ -99,9 +99,9 @@ public final class Scalars {
     return Math.max(a, b) + (a == b ? LOG_2 : log1p(Math.exp(-Math.abs(a - b))));
   }
 
-  /** A term's share of a total, both given as logarithms. An impossible term has none. */
-  public static double share(double term, double total) {
-    return term == Double.NEGATIVE_INFINITY ? 0 : Math.exp(term - total);
+  /** The first term's share of a sum of exponentials. */
+  public static double firstShare(double a, double b) {
+    return a == b ? 0.5 : invLogit(a - b);
   }
 
   /** A number as messages and print statements show it. */

@@ -1,12 +1,13 @@
 package org.fermiac.targets.posteriordb;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -47,18 +48,19 @@ final class Database {
       throw new InputException(
           "posteriordb has no posterior \"" + typed + "\". " + Names.suggestion(typed, names));
     }
-    JsonNode entry = Json.read(root.resolve("posteriors/" + name + ".json"));
-    Optional<Path> draws =
-        entry.hasNonNull("reference_posterior_name")
-            ? Optional.of(
-                json(
-                    "reference_posteriors/draws/draws/",
-                    part(entry, "reference_posterior_name", name)))
-            : Optional.empty();
+    Path file = root.resolve("posteriors/" + name + ".json");
+    String entry = TextFiles.read(file);
+    Supplier<InputException> damaged =
+        () ->
+            new InputException(
+                file + " does not name a model and data. Restore it from posteriordb.");
     return new Posterior(
-        present(root.resolve("models/stan/" + part(entry, "model_name", name) + ".stan")),
-        present(json("data/data/", part(entry, "data_name", name))),
-        draws);
+        present(
+            root.resolve(
+                "models/stan/" + field(entry, "model_name").orElseThrow(damaged) + ".stan")),
+        present(json("data/data/", field(entry, "data_name").orElseThrow(damaged))),
+        field(entry, "reference_posterior_name")
+            .map(draws -> json("reference_posteriors/draws/draws/", draws)));
   }
 
   private List<String> names() {
@@ -74,13 +76,13 @@ final class Database {
     }
   }
 
-  private static String part(JsonNode entry, String key, String posterior) {
-    String name = entry.path(key).asText();
-    if (!name.matches("[\\w.+-]+")) {
-      throw new InputException(
-          posterior + ".json has no usable " + key + ". Restore it from posteriordb.");
-    }
-    return name;
+  /** Some of posteriordb's entries repeat a key, which the JSON reader rightly refuses. */
+  private static Optional<String> field(String entry, String key) {
+    return Pattern.compile("\"" + key + "\"\\s*:\\s*\"([\\w.+-]+)\"")
+        .matcher(entry)
+        .results()
+        .map(match -> match.group(1))
+        .findFirst();
   }
 
   private Path json(String folder, String name) {
