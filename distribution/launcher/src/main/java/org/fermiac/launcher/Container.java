@@ -14,6 +14,7 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
+import org.osgi.framework.wiring.FrameworkWiring;
 
 /** Configures Felix and starts the built-in bundles. */
 final class Container {
@@ -32,17 +33,24 @@ final class Container {
     Felix framework = new Felix(configuration(parents));
     framework.start();
     BundleContext context = framework.getBundleContext();
+    Storage.discardWritesTo(context.getDataFile("bundle.id").toPath());
     List<Bundle> bundles = install(context, folder);
     ClassLoader platform = new PlatformLoader();
     for (Bundle bundle : bundles) {
       parents.put(bundle, platform);
     }
+    // The rest are libraries, which Felix resolves when a started bundle imports from them.
+    List<Bundle> active = new ArrayList<>();
     for (Bundle bundle : bundles) {
-      // The rest are libraries, which Felix resolves when a started bundle imports from them.
       if (SERVICE_RUNTIME.equals(bundle.getSymbolicName())
           || bundle.getHeaders("").get("Service-Component") != null) {
-        start(bundle);
+        active.add(bundle);
       }
+    }
+    // Resolving them together takes a fraction of the time that one by one does.
+    framework.adapt(FrameworkWiring.class).resolveBundles(active);
+    for (Bundle bundle : active) {
+      start(bundle);
     }
     return context;
   }
@@ -58,6 +66,7 @@ final class Container {
     configuration.put(Constants.FRAMEWORK_BSNVERSION, Constants.FRAMEWORK_BSNVERSION_MULTIPLE);
     configuration.put("felix.bootdelegation.classloaders", parents);
     configuration.put("felix.cache.locking", "false");
+    configuration.put("felix.resolver.parallelism", "1");
     configuration.put("felix.service.urlhandlers", "false");
     // Their logs are stack traces. The engine reports a drop-in's problem in plain words.
     boolean debug = Boolean.getBoolean("fermiac.debug");

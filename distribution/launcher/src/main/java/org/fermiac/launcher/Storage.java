@@ -30,6 +30,22 @@ final class Storage extends Thread {
     return folder;
   }
 
+  /**
+   * Felix rewrites its counter of bundles at each install, for a restart that never comes here. On
+   * ext4 each rewrite waits for the disk, which can be a sixth of the time to start.
+   */
+  static void discardWritesTo(Path file) {
+    Path nowhere = Path.of("/dev/null");
+    try {
+      if (Files.isWritable(nowhere)) {
+        Files.deleteIfExists(file);
+        Files.createSymbolicLink(file, nowhere);
+      }
+    } catch (IOException | UnsupportedOperationException e) {
+      // Starting is then only slower.
+    }
+  }
+
   @Override
   public void run() {
     delete(folder.toFile());
