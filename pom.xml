@@ -197,6 +197,35 @@
 
   <profiles>
     <profile>
+      <!-- A module with a baseline has promised its API. .ci/baseline writes them at a release. -->
+      <id>api</id>
+      <activation>
+        <file><exists>${basedir}/api-baseline.jar</exists></file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <configuration>
+              <oldVersion><file><path>${project.basedir}/api-baseline.jar</path></file></oldVersion>
+              <parameter>
+                <includes><include>org.fermiac</include></includes>
+                <onlyModified>true</onlyModified>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                <skipHtmlReport>true</skipHtmlReport>
+                <skipXmlReport>true</skipXmlReport>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution><goals><goal>cmp</goal></goals></execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <id>slow</id>
       <properties>
         <test.excludedTags></test.excludedTags>
