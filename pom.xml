@@ -31,6 +31,7 @@
     <module>distribution/app</module>
     <module>distribution/interchange</module>
     <module>distribution/acceptance</module>
+    <module>distribution/benchmarks</module>
   </modules>
 
   <properties>
