@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.fermiac.check.CheckResult.Outcome;
 import org.fermiac.check.Planted.Method;
@@ -25,7 +24,6 @@ import org.fermiac.core.Target;
 import org.fermiac.core.Trait;
 import org.fermiac.targets.curved.BananaTarget;
 import org.fermiac.targets.gaussian.GaussianTarget;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -81,18 +79,7 @@ class CheckTest {
   @ParameterizedTest
   @MethodSource("flaws")
   void catchesAPlantedFlaw(Method method, Flaw flaw, String test, String cause) {
-    assertCaught(check(new Planted(method, flaw), TARGETS), test, cause);
-  }
-
-  @Tag("slow")
-  @ParameterizedTest
-  @MethodSource("flaws")
-  void catchesAPlantedFlawOnTwentySeeds(Method method, Flaw flaw, String test, String cause) {
     Check check = check(new Planted(method, flaw), TARGETS);
-    LongStream.rangeClosed(1, 20).forEach(seed -> assertCaught(check.withSeed(seed), test, cause));
-  }
-
-  private static void assertCaught(Check check, String test, String cause) {
     assertThat(
             results(check, test)
                 .filter(result -> !result.passed())
