@@ -198,7 +198,13 @@ final class RecordScanner implements Closeable {
   private int fieldEnd(int from, int bound) {
     byte[] bytes = buffer;
     byte symbol = separator;
-    for (int at = from; at < bound; at++) {
+    int at = from;
+    int passed = Long.BYTES;
+    while (passed == Long.BYTES && at + Long.BYTES <= bound) {
+      passed = EightBytes.firstStop(EightBytes.at(bytes, at), symbol, '\r' + 1);
+      at += passed;
+    }
+    for (; at < bound; at++) {
       byte b = bytes[at];
       if (b == symbol || (b <= '\r' && (isLineEnd(b) || (spaced && b == '\t')))) {
         return at;

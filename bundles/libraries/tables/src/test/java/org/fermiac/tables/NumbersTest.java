@@ -3,6 +3,8 @@ package org.fermiac.tables;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
@@ -36,6 +38,17 @@ class NumbersTest {
     }
   }
 
+  @Test
+  void decimalsNextToATieRoundAsTheJdkRoundsThem() {
+    Random random = new Random(7);
+    for (int i = 0; i < 20_000; i++) {
+      double x = Math.scalb(1 + random.nextDouble(), random.nextInt(70) - 12);
+      BigDecimal tie = new BigDecimal(x).add(new BigDecimal(Math.ulp(x) / 2));
+      String text = tie.round(new MathContext(17 + i % 2)).toPlainString();
+      assertThat(bits(parse(text))).as(text).isEqualTo(bits(Double.parseDouble(text)));
+    }
+  }
+
   @ParameterizedTest
   @CsvSource({
     "inf,Infinity", "-Inf,-Infinity", "+Infinity,Infinity", "-∞,-Infinity", "1.#INF,Infinity",
@@ -49,7 +62,21 @@ class NumbersTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "", "-", ".", "1e", "1e+", "e5", "1.2.3", "1f", "2d", "0x10", "1_000", "10²", "1e5x"
+        "",
+        "-",
+        ".",
+        "1e",
+        "1e+",
+        "e5",
+        "1.2.3",
+        "1f",
+        "2d",
+        "0x10",
+        "1_000",
+        "10²",
+        "1e5x",
+        "0.1234567:9",
+        "0.123/56789"
       })
   void takesNothingElseForANumber(String text) {
     assertThat(Numbers.parse(text)).isEmpty();
