@@ -6,7 +6,7 @@ import org.fermiac.core.DrawsFormat;
 import org.osgi.service.component.annotations.Component;
 
 /** The trace logs of BEAST 1, which start with "state", and of BEAST 2, with "Sample". */
-@Component
+@Component(service = DrawsFormat.class)
 @ServiceProvider(DrawsFormat.class)
 public final class BeastLog extends TraceLog {
   public BeastLog() {

@@ -6,7 +6,7 @@ import org.fermiac.core.DrawsFormat;
 import org.osgi.service.component.annotations.Component;
 
 /** The parameter files of MrBayes, whose line of identification is a title like any other. */
-@Component
+@Component(service = DrawsFormat.class)
 @ServiceProvider(DrawsFormat.class)
 public final class MrBayesLog extends TraceLog {
   public MrBayesLog() {
