@@ -27,6 +27,7 @@
     <module>bundles/executors/slurm</module>
     <module>bundles/ui</module>
     <module>bundles/plots</module>
+    <module>bundles/workbench</module>
     <module>distribution/launcher</module>
     <module>distribution/app</module>
     <module>distribution/interchange</module>

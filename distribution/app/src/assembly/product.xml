@@ -47,6 +47,7 @@
         <exclude>org.fermiac:fermiac-launcher</exclude>
         <exclude>org.apache.felix:org.apache.felix.framework</exclude>
         <!-- Libraries that are packed inside the one bundle that uses them -->
+        <exclude>com.fifesoft:*</exclude>
         <exclude>com.formdev:*</exclude>
         <exclude>com.github.albfernandez:juniversalchardet</exclude>
         <exclude>de.rototor.pdfbox:*</exclude>

@@ -1,0 +1,122 @@
+package org.fermiac.workbench.session;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.fermiac.engine.ChainProgress;
+import org.fermiac.engine.Job;
+import org.fermiac.engine.compare.ComparisonJob;
+
+/** Work under way that the user can pause or cancel. No method blocks. */
+public interface Activity {
+  String title();
+
+  /** Where it writes. */
+  Path folder();
+
+  /** The share that is done. */
+  double fraction();
+
+  /** The chains that are at work now. */
+  List<ChainProgress> chains();
+
+  boolean isPaused();
+
+  void setPaused(boolean paused);
+
+  /** Stops it soon, keeping the draws so far. */
+  void cancel();
+
+  boolean isDone();
+
+  /** One run. */
+  record OfRun(String title, Path folder, Job job) implements Activity {
+    @Override
+    public double fraction() {
+      return isDone()
+          ? 1
+          : chains().stream()
+              .mapToDouble(chain -> Double.isNaN(chain.fraction()) ? 0 : chain.fraction())
+              .average()
+              .orElse(0);
+    }
+
+    @Override
+    public List<ChainProgress> chains() {
+      return job.progress();
+    }
+
+    @Override
+    public boolean isPaused() {
+      return job.isPaused();
+    }
+
+    @Override
+    public void setPaused(boolean paused) {
+      if (paused) {
+        job.pause();
+      } else {
+        job.resume();
+      }
+    }
+
+    @Override
+    public void cancel() {
+      job.cancel();
+    }
+
+    @Override
+    public boolean isDone() {
+      return job.isDone();
+    }
+  }
+
+  /** A comparison, whose chains are those of its current repeat. */
+  record OfComparison(Path folder, ComparisonJob job) implements Activity {
+    @Override
+    public String title() {
+      return job.current()
+          .map(
+              now ->
+                  job.plan().labels().get(now.sampler())
+                      + ", repeat "
+                      + (now.repeat() + 1)
+                      + " of "
+                      + job.plan().request().repeats())
+          .orElse("Comparison, warming up");
+    }
+
+    @Override
+    public double fraction() {
+      return job.fraction();
+    }
+
+    @Override
+    public List<ChainProgress> chains() {
+      return job.current().map(now -> now.job().progress()).orElse(List.of());
+    }
+
+    @Override
+    public boolean isPaused() {
+      return job.isPaused();
+    }
+
+    @Override
+    public void setPaused(boolean paused) {
+      if (paused) {
+        job.pause();
+      } else {
+        job.resume();
+      }
+    }
+
+    @Override
+    public void cancel() {
+      job.cancel();
+    }
+
+    @Override
+    public boolean isDone() {
+      return job.isDone();
+    }
+  }
+}

@@ -1,0 +1,210 @@
+package org.fermiac.workbench.session;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import org.fermiac.core.InputException;
+import org.fermiac.core.Spec;
+import org.fermiac.engine.Engine;
+import org.fermiac.engine.Failures;
+import org.fermiac.engine.OpenTarget;
+import org.fermiac.engine.Plan;
+import org.fermiac.engine.RunRequest;
+import org.fermiac.engine.Workspace;
+import org.fermiac.engine.chain.Seeds;
+import org.fermiac.engine.compare.ComparisonPlan;
+import org.fermiac.engine.compare.ComparisonRequest;
+import org.fermiac.engine.compare.Comparisons;
+import org.fermiac.engine.compare.Standing;
+import org.fermiac.workbench.widgets.Worker;
+
+/**
+ * Starts runs and comparisons in the workspace, and selects them. Nothing starts unless all can.
+ */
+public final class Launcher {
+  private record Started(List<Activity> activities, List<Entry> entries, String problem) {}
+
+  private final Engine engine;
+  private final Shelf shelf;
+  private final Activities activities;
+  private final Selected selected;
+  private final Signal changed = new Signal();
+  private Runnable onRefusal = () -> {};
+  private String refusal = "";
+  private boolean starting;
+
+  Launcher(Engine engine, Shelf shelf, Activities activities, Selected selected) {
+    this.engine = engine;
+    this.shelf = shelf;
+    this.activities = activities;
+    this.selected = selected;
+  }
+
+  public Signal changed() {
+    return changed;
+  }
+
+  public void onRefusal(Runnable listener) {
+    onRefusal = listener;
+  }
+
+  /** Why the last request was refused, or empty text. */
+  public String refusal() {
+    return refusal;
+  }
+
+  public boolean isStarting() {
+    return starting;
+  }
+
+  public void clearRefusal() {
+    refusal = "";
+    changed.fire();
+  }
+
+  public void run(Draft draft, Runnable onStart) {
+    try {
+      List<RunRequest> requests = draft.runs();
+      launch(started -> startRuns(requests, started), onStart);
+    } catch (InputException e) {
+      refuse(Failures.describe(e));
+    }
+  }
+
+  public void compare(Draft draft, Runnable onStart) {
+    try {
+      ComparisonRequest request = draft.comparison();
+      launch(started -> startComparison(request, started), onStart);
+    } catch (InputException e) {
+      refuse(Failures.describe(e));
+    }
+  }
+
+  /**
+   * Makes the same requests again, on the entries' own copies of their files and with new seeds.
+   */
+  public void repeat(List<Entry> entries) {
+    launch(
+        started -> {
+          startRuns(
+              entries.stream()
+                  .filter(entry -> entry.kind() == Entry.Kind.RUN)
+                  .map(entry -> engine.requestOf(entry.path()).withSeed(Seeds.choose()))
+                  .toList(),
+              started);
+          for (Entry entry : entries) {
+            if (entry.kind() == Entry.Kind.COMPARISON) {
+              ComparisonRequest before = Comparisons.open(entry.path()).request().orElseThrow();
+              RunRequest first = engine.requestOf(Comparisons.repeatFolder(entry.path(), 0, 0));
+              startComparison(
+                  new ComparisonRequest(
+                      before.base().withTarget(first.target()).withSeed(Seeds.choose()),
+                      before.samplers(),
+                      before.repeats()),
+                  started);
+            }
+          }
+        },
+        () -> {});
+  }
+
+  /** Continues entries that were stopped or, given a new total of draws, extends runs. */
+  public void resume(List<Entry> entries, OptionalInt draws) {
+    int threads = threadsEach(entries.size());
+    launch(
+        started -> {
+          for (Entry entry : entries) {
+            started.add(
+                entry.kind() == Entry.Kind.COMPARISON
+                    ? new Activity.OfComparison(
+                        entry.path(), new Comparisons(engine).resume(entry.path(), threads))
+                    : new Activity.OfRun(
+                        entry.title(), entry.path(), engine.resume(entry.path(), draws, threads)));
+          }
+        },
+        () -> {});
+  }
+
+  /**
+   * Starts any work off the Swing thread, and then lists and selects it.
+   *
+   * @param work adds each activity to the list as it starts, and may throw {@link InputException}
+   */
+  public void launch(Consumer<List<Activity>> work, Runnable onStart) {
+    starting = true;
+    clearRefusal();
+    Worker.once(
+        () -> {
+          List<Activity> started = new ArrayList<>();
+          String problem = "";
+          try {
+            work.accept(started);
+          } catch (RuntimeException e) {
+            problem = Failures.describe(e);
+          }
+          return new Started(
+              started,
+              started.stream().map(activity -> Entry.read(List.of(activity.folder()))).toList(),
+              problem);
+        },
+        started -> {
+          starting = false;
+          changed.fire();
+          if (!started.activities().isEmpty()) {
+            activities.add(started.activities());
+            shelf.add(started.entries());
+            selected.trust(started.entries());
+            selected.select(started.entries());
+            onStart.run();
+          }
+          if (!started.problem().isEmpty()) {
+            refuse(started.problem());
+          }
+        },
+        this::refuse);
+  }
+
+  private void startRuns(List<RunRequest> requests, List<Activity> started) {
+    Map<Spec, OpenTarget> targets = new HashMap<>();
+    List<Plan> plans =
+        requests.stream()
+            .map(
+                request ->
+                    engine.plan(
+                        request.withThreads(threadsEach(requests.size())),
+                        targets.computeIfAbsent(request.target(), engine::openTarget)))
+            .toList();
+    List<String> labels =
+        Standing.labels(plans.stream().map(plan -> plan.settings().spec()).toList());
+    for (int i = 0; i < plans.size(); i++) {
+      Path folder = shelf.workspace().newFolder(plans.get(i));
+      started.add(new Activity.OfRun(labels.get(i), folder, engine.start(plans.get(i), folder)));
+    }
+  }
+
+  private void startComparison(ComparisonRequest request, List<Activity> started) {
+    Comparisons comparisons = new Comparisons(engine);
+    ComparisonPlan plan = comparisons.plan(request);
+    Path folder =
+        shelf
+            .workspace()
+            .newFolder("compare " + Workspace.shortName(plan.samplers().get(0).target()));
+    started.add(new Activity.OfComparison(folder, comparisons.start(plan, folder)));
+  }
+
+  /** Runs that go at once share the processors. */
+  private static int threadsEach(int runs) {
+    return Math.max(1, Runtime.getRuntime().availableProcessors() / Math.max(1, runs));
+  }
+
+  private void refuse(String reason) {
+    starting = false;
+    refusal = reason;
+    changed.fire();
+    onRefusal.run();
+  }
+}

@@ -1,0 +1,5 @@
+/** Swing parts that know nothing of the engine. All are for the Swing thread. */
+@NullMarked
+package org.fermiac.workbench.widgets;
+
+import org.jspecify.annotations.NullMarked;
