@@ -18,6 +18,7 @@ public final class Benchmarks {
     List<Benchmark> all = new ArrayList<>();
     all.add(new ExactAgainstBareLoop());
     all.add(new GibbsAgainstJags());
+    all.add(new ListAgainstJavaVersion());
     return all;
   }
 
