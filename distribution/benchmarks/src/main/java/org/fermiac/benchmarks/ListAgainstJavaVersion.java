@@ -27,7 +27,8 @@ final class ListAgainstJavaVersion implements Benchmark {
   @Override
   public void run(List<String> arguments, Path scratch) throws IOException, InterruptedException {
     if (arguments.size() != 1 || !Files.isRegularFile(Path.of(arguments.get(0)))) {
-      throw new InputException("Name the product's zip, which \"mvn package\" makes in distribution/app/target.");
+      throw new InputException(
+          "Name the product's zip, which \"mvn package\" makes in distribution/app/target.");
     }
     Path script = unpack(Path.of(arguments.get(0)), scratch).resolve("bin/fermiac");
     Path java = Path.of(System.getProperty("java.home"), "bin", "java");
@@ -59,9 +60,11 @@ final class ListAgainstJavaVersion implements Benchmark {
     }
   }
 
-  private static double seconds(Path home, String expected, String... command) throws IOException, InterruptedException {
+  private static double seconds(Path home, String expected, String... command)
+      throws IOException, InterruptedException {
     Path log = home.resolve("output.txt");
-    ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile());
+    ProcessBuilder builder =
+        new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile());
     builder.environment().put("HOME", home.toString());
     builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
     long start = System.nanoTime();
