@@ -60,7 +60,7 @@ public final class HamiltonianChain implements MarkovChain {
       metric.pullBack(current.gradient(), current.force());
     }
     stepSize = tuning.stepSize().orElse(1.0);
-    if (tuning.stepSize().isEmpty()) {
+    if (tuning.stepSize().isEmpty() && hasCoordinates()) {
       findStepSize();
     }
   }
@@ -71,11 +71,16 @@ public final class HamiltonianChain implements MarkovChain {
     Runaway.check(current.position(), context);
     out.statistic(Statistics.STEP_SIZE, stepSize);
     out.statistic(Statistics.LOG_DENSITY, current.logDensity());
-    if (context.isWarmingUp()) {
+    if (context.isWarmingUp() && hasCoordinates()) {
       tune(acceptance);
     }
     out.draw(current.position());
     return true;
+  }
+
+  /** A program may have no parameters, and only generate quantities. */
+  private boolean hasCoordinates() {
+    return metric.dimension() > 0;
   }
 
   private void tune(double acceptance) {

@@ -13,6 +13,7 @@ import org.fermiac.core.SamplingException;
 import org.fermiac.core.Settings;
 import org.fermiac.engine.chain.ChainDriver;
 import org.fermiac.engine.chain.ChainPlan;
+import org.fermiac.engine.chain.Suitability;
 import org.junit.jupiter.api.Test;
 
 /** What is asked of every general-purpose Markov-chain sampler. A sampler's tests extend this. */
@@ -60,6 +61,15 @@ public abstract class MarkovSamplerTests {
   @Test
   protected void keepsOutOfWhereTheDensityIsNaN() {
     trial(variants.get(0), Models.halfNaN()).assertMoments(Models.halfNaN());
+  }
+
+  @Test
+  protected void runsOrDeclinesATargetWithNoCoordinates() {
+    Settings settings = Settings.of(sampler.descriptor(), "");
+    if (Suitability.objection(sampler, settings, Models.standard(0)).isEmpty()) {
+      assertThat(Trial.run(driver("", Models.standard(0), 200), 210, new Recording(false)).draws)
+          .hasSizeGreaterThanOrEqualTo(210);
+    }
   }
 
   @Test

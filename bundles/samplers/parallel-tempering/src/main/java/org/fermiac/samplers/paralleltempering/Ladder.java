@@ -1,6 +1,5 @@
 package org.fermiac.samplers.paralleltempering;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.fermiac.core.State;
 import org.fermiac.markov.Site;
@@ -10,9 +9,9 @@ import org.fermiac.markov.Site;
  * swaps equally often (Syed et al. 2022, algorithm 2).
  */
 final class Ladder {
-  private final double[] betas;
-  private final double[] rejections;
-  private final long[] attempts;
+  private double[] betas;
+  private double[] rejections;
+  private long[] attempts;
 
   /** Starts geometric, from the lowest positive inverse temperature. */
   Ladder(int rungs, double lowest) {
@@ -22,6 +21,10 @@ final class Ladder {
     }
     rejections = new double[rungs - 1];
     attempts = new long[rungs - 1];
+  }
+
+  int rungs() {
+    return betas.length;
   }
 
   double beta(int rung) {
@@ -53,9 +56,11 @@ final class Ladder {
   }
 
   /** Inverts the cumulative barrier, which is close to linear in log β once β is positive. */
-  void respace() {
-    double[] old = betas.clone();
-    double share = barrier() / rejections.length;
+  void respace(int rungs) {
+    double[] old = betas;
+    betas = new double[rungs];
+    betas[rungs - 1] = 1;
+    double share = barrier() / (rungs - 1);
     double below = 0;
     int gap = 0;
     for (int k = 1; k < betas.length - 1; k++) {
@@ -69,13 +74,13 @@ final class Ladder {
   }
 
   void forget() {
-    Arrays.fill(rejections, 0);
-    Arrays.fill(attempts, 0);
+    rejections = new double[betas.length - 1];
+    attempts = new long[betas.length - 1];
   }
 
   void persist(State state) {
-    state.reals("betas", betas);
-    state.reals("rejections", rejections);
-    state.longs("attempts", attempts);
+    betas = state.reals("betas", betas);
+    rejections = state.reals("rejections", rejections);
+    attempts = state.longs("attempts", attempts);
   }
 }

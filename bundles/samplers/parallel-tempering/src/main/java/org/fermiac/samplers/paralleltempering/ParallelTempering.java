@@ -21,10 +21,10 @@ import org.osgi.service.component.annotations.Component;
 public final class ParallelTempering implements Sampler {
   private static final Setting<Integer> TEMPERATURES =
       Setting.integer(
-              "temperatures", "The rungs of the ladder, the reference and the target included.")
+              "temperatures",
+              "The rungs of the ladder, the reference and the target included. By default warm-up chooses from 5 to 40.")
           .atLeast(2)
-          .atMost(1000)
-          .orElse(10);
+          .atMost(1000);
   private static final Setting<String> REFERENCE =
       Setting.choice(
           "reference",
@@ -74,6 +74,6 @@ public final class ParallelTempering implements Sampler {
                     ? Reference.of(context)
                     : Reference.fitted(context))
             : new Bridge.Finite(context.space(), context.density());
-    return new TemperingChain(context, bridge, settings.get(TEMPERATURES));
+    return new TemperingChain(context, bridge, settings.find(TEMPERATURES));
   }
 }

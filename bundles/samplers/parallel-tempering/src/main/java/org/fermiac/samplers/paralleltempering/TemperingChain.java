@@ -1,6 +1,7 @@
 package org.fermiac.samplers.paralleltempering;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.fermiac.core.Context;
 import org.fermiac.core.Event;
 import org.fermiac.core.Finding;
@@ -20,19 +21,30 @@ import org.fermiac.markov.Windows;
 final class TemperingChain implements MarkovChain {
   private static final int PILOT_DRAWS = 16;
   private static final int FEWEST_TRIPS = 10;
+  private static final int FIRST_RUNGS = 8;
+  private static final int FEWEST_RUNGS = 5;
+  private static final int MOST_RUNGS = 40;
 
   private final Context context;
-  private final Replica[] replicas;
-  private final Kernel[] explorers;
+  private final Bridge bridge;
+  private final boolean choosesRungs;
+  private Replica[] replicas;
+
+  /** One for each rung above the reference, which needs none. */
+  private Kernel[] explorers;
+
   private final Ladder ladder;
   private final Windows rounds = Windows.geometric(4, 0.02, 0.9, 9);
-  private final int coldest;
+  private int coldest;
   private int stepsInRound;
   private int parity;
   private long trips;
 
-  TemperingChain(Context context, Bridge bridge, int rungs) {
+  TemperingChain(Context context, Bridge bridge, Optional<Integer> fixedRungs) {
     this.context = context;
+    this.bridge = bridge;
+    choosesRungs = fixedRungs.isEmpty();
+    int rungs = fixedRungs.orElse(FIRST_RUNGS);
     coldest = rungs - 1;
     replicas = new Replica[rungs];
     Arrays.setAll(replicas, k -> new Replica(bridge, context.startingPoint()));
@@ -64,7 +76,8 @@ final class TemperingChain implements MarkovChain {
       trips++;
     }
     if (context.isWarmingUp() && rounds.closes(context.warmupProgress(), ++stepsInRound)) {
-      ladder.respace();
+      ladder.respace(wantedRungs());
+      fitToLadder();
       stepsInRound = 0;
     }
     if (out.isWatched()) {
@@ -78,6 +91,43 @@ final class TemperingChain implements MarkovChain {
     replicas[coldest].setBeta(1);
     replicas[coldest].site().report(out);
     return true;
+  }
+
+  /**
+   * Round trips are cheapest with 2Λ gaps (Syed et al. 2022). The number changes only in mid
+   * warm-up: before, the replicas have not settled, and after, new rungs could not be tuned.
+   */
+  private int wantedRungs() {
+    double progress = context.warmupProgress();
+    if (!choosesRungs || progress < 0.1 || progress > 0.6) {
+      return ladder.rungs();
+    }
+    return (int) Math.max(FEWEST_RUNGS, Math.min(MOST_RUNGS, Math.ceil(2 * ladder.barrier()) + 2));
+  }
+
+  /**
+   * Gives each rung a replica from the same height of the old ladder, and its explorer if that is
+   * free.
+   */
+  private void fitToLadder() {
+    int gaps = ladder.rungs() - 1;
+    if (gaps == coldest) {
+      return;
+    }
+    Replica[] newReplicas = new Replica[gaps + 1];
+    Kernel[] newExplorers = new Kernel[gaps];
+    newReplicas[0] = replicas[0];
+    int taken = 0;
+    for (int k = gaps; k > 0; k--) {
+      int old = (k * coldest + gaps - 1) / gaps;
+      newReplicas[k] =
+          old == taken ? new Replica(bridge, replicas[old].site().position()) : replicas[old];
+      newExplorers[k - 1] = old == taken ? bridge.explorer(context) : explorers[old - 1];
+      taken = old;
+    }
+    replicas = newReplicas;
+    explorers = newExplorers;
+    coldest = gaps;
   }
 
   private void swap() {
@@ -108,6 +158,7 @@ final class TemperingChain implements MarkovChain {
   @Override
   public void conclude(Output out) {
     double barrier = ladder.barrier();
+    out.figure("temperatures", replicas.length);
     out.figure("barrier", barrier);
     out.figure("roundTrips", (double) trips);
     if (trips < FEWEST_TRIPS) {
@@ -128,13 +179,15 @@ final class TemperingChain implements MarkovChain {
 
   @Override
   public void persist(State state) {
+    ladder.persist(state.part("ladder"));
+    fitToLadder();
     for (int k = 0; k <= coldest; k++) {
       replicas[k].persist(state.part("replica" + k));
     }
     for (int k = 0; k < coldest; k++) {
       explorers[k].persist(state.part("explorer" + k));
     }
-    ladder.persist(state.part("ladder"));
+
     rounds.persist(state.part("rounds"));
     stepsInRound = state.integer("stepsInRound", stepsInRound);
     parity = state.integer("parity", parity);

@@ -1,20 +1,28 @@
 package org.fermiac.samplers.paralleltempering;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.fermiac.core.Density;
 import org.fermiac.core.Finding;
+import org.fermiac.core.Model;
 import org.fermiac.core.Space;
+import org.fermiac.core.Variable;
+import org.fermiac.engine.chain.ChainDriver;
 import org.fermiac.markov.MarkovSamplerTests;
 import org.fermiac.markov.Models;
+import org.fermiac.markov.Recording;
 import org.fermiac.markov.Trial;
 import org.fermiac.numerics.LogSpace;
+import org.fermiac.numerics.Vectors;
 import org.junit.jupiter.api.Test;
 
 final class ParallelTemperingTest extends MarkovSamplerTests {
   ParallelTemperingTest() {
-    super(new ParallelTempering(), 500, "temperatures=3");
+    super(new ParallelTempering(), 300, "", "temperatures=2");
   }
 
   @Test
@@ -27,6 +35,23 @@ final class ParallelTemperingTest extends MarkovSamplerTests {
     Trial trial = trial("", Models.of(Space.reals("x", 1), modes));
     trial.assertMean("weight", x -> x[0] < 0 ? 1 : 0, 0.2);
     assertThat(trial.chains()).allMatch(chain -> chain.findings.isEmpty());
+  }
+
+  @Test
+  void addsRungsWhenTheTargetIsFarFromItsReference() {
+    // Each of 30 switches is on with odds of e^6, so uniform draws are nothing like the target's.
+    List<Variable> switches =
+        IntStream.range(0, 30)
+            .mapToObj(i -> Variable.finite("s" + i, List.of("off", "on")))
+            .toList();
+    Model model = Models.of(Space.of(switches), x -> 6 * Vectors.dot(x, x));
+    Recording chain = new Recording(false);
+    ChainDriver driver = driver("", model, 300);
+    Trial.run(driver, 500, chain);
+    driver.conclude(chain);
+    assertThat(chain.figures.get("temperatures"))
+        .isGreaterThan(8.0)
+        .isCloseTo(2 * chain.figures.get("barrier") + 2, within(3.0));
   }
 
   @Test
@@ -51,7 +76,7 @@ final class ParallelTemperingTest extends MarkovSamplerTests {
         ladder.swapProbability(
             k, Math.log1p(-rejection) / (ladder.beta(k + 1) - ladder.beta(k)), 0);
       }
-      ladder.respace();
+      ladder.respace(6);
     }
     for (int k = 1; k <= 5; k++) {
       assertThat(ladder.beta(k)).isCloseTo(Math.pow(10, k - 5), withinPercentage(1));
