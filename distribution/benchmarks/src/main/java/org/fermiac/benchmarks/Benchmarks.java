@@ -18,6 +18,9 @@ public final class Benchmarks {
     List<Benchmark> all = new ArrayList<>();
     all.add(new ExactAgainstBareLoop());
     all.add(new GibbsAgainstJags());
+    all.add(new StretchAgainstEmcee());
+    all.add(new NutsAgainstRstan());
+    all.add(new AdaptationSchemes());
     all.add(new ListAgainstJavaVersion());
     return all;
   }

@@ -13,7 +13,6 @@ import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.fermiac.core.InputException;
 import org.fermiac.core.Model;
 import org.fermiac.core.capability.DirectedNetwork;
 
@@ -146,23 +145,8 @@ final class Jags {
 
   private double time(String script) throws IOException, InterruptedException {
     Files.writeString(folder.resolve("script"), script + "exit\n");
-    Path log = folder.resolve("log");
-    ProcessBuilder command =
-        new ProcessBuilder("jags", "script")
-            .directory(folder.toFile())
-            .redirectErrorStream(true)
-            .redirectOutput(log.toFile());
     long start = System.nanoTime();
-    Process process;
-    try {
-      process = command.start();
-    } catch (IOException e) {
-      throw new InputException(
-          "JAGS could not be started. On Debian, install the package jags.", e);
-    }
-    if (process.waitFor() != 0) {
-      throw new InputException("JAGS failed:\n" + Files.readString(log));
-    }
+    Peer.run(folder, "jags", "jags", "script");
     return Rounds.secondsSince(start);
   }
 }
