@@ -29,6 +29,7 @@
     <module>bundles/plots</module>
     <module>bundles/workbench</module>
     <module>distribution/launcher</module>
+    <module>distribution/acceptance-direct</module>
     <module>distribution/app</module>
     <module>distribution/interchange</module>
     <module>distribution/acceptance</module>

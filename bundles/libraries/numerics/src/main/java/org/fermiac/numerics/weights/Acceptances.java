@@ -50,14 +50,14 @@ public final class Acceptances {
     return proposed;
   }
 
-  /** Gives the acceptance rate and the evidence, with their binomial standard errors. */
+  /** Gives the acceptance rate, and the log evidence, whose error is the rate's relative error. */
   public void report(Output out) {
     if (accepted > 0) {
       double rate = (double) accepted / (double) proposed;
       double relativeError = Math.sqrt((1 - rate) / (double) accepted);
-      out.figure("proposals", (double) proposed);
+      out.figure("proposalsInAChain", (double) proposed);
       out.figure("acceptanceRate", rate);
-      out.figure("acceptanceRateError", rate * relativeError);
+
       out.evidence(new Estimate(logBound + Math.log(rate), relativeError));
     } else if (proposed > 0) {
       out.finding(Finding.error("A chain accepted nothing before it was stopped. " + advice));

@@ -2,7 +2,9 @@ package org.fermiac.samplers.rejection;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.DoubleSupplier;
 import java.util.function.ToDoubleFunction;
 import org.fermiac.core.Context;
@@ -55,10 +57,12 @@ final class BoundSearch {
     lastEvaluation = context.evaluations() + allowance;
     boolean small = dimension <= FEW_DIMENSIONS;
     int slices = small ? 12 : 2;
-    List<double[]> starts =
-        pilot(
-            slices,
-            (int) Math.max(2, Math.min(dimension <= 2 ? 1500 : 200, allowance / 4 / slices)));
+    int each = (int) Math.max(2, Math.min(dimension <= 2 ? 1500 : 200, allowance / 4 / slices));
+    if (isUniformOverItsSupport(Math.min(each, 200))) {
+      lowestTop = highest;
+      return;
+    }
+    List<double[]> starts = pilot(slices, each);
     for (int i = 0; i < (small ? 4 : 1); i++) {
       starts.add(context.startingPoint());
     }
@@ -91,6 +95,22 @@ final class BoundSearch {
    */
   double logRate() {
     return evidence.isPositive() ? evidence.logMean().value() - logBound() : Double.NaN;
+  }
+
+  /** A shape in its box has one ratio wherever it has any, and nothing to climb. */
+  private boolean isUniformOverItsSupport(int tries) {
+    double[] point = new double[dimension];
+    Set<Double> seen = new HashSet<>();
+    int inside = 0;
+    for (int i = 0; i < tries && seen.size() < 2; i++) {
+      proposal.draw(context.random(), point);
+      double logRatio = logRatio(point);
+      if (logRatio > Double.NEGATIVE_INFINITY) {
+        seen.add(logRatio);
+        inside++;
+      }
+    }
+    return seen.size() == 1 && inside >= 20 && inside < tries && context.space().isContinuous();
   }
 
   private List<double[]> pilot(int slices, int each) {
