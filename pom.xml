@@ -28,6 +28,7 @@
     <module>bundles/ui</module>
     <module>bundles/plots</module>
     <module>bundles/workbench</module>
+    <module>bundles/reports</module>
     <module>distribution/launcher</module>
     <module>distribution/acceptance-direct</module>
     <module>distribution/app</module>
@@ -58,6 +59,7 @@
       <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-ui</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-workbench</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-plots</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-reports</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-tables</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-draws</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-numerics</artifactId><version>${project.version}</version></dependency>

@@ -5,6 +5,7 @@
   <description>The command line</description>
   <dependencies>
     <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-engine</artifactId></dependency>
+    <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-reports</artifactId></dependency>
     <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-check</artifactId></dependency>
     <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-tables</artifactId></dependency>
     <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-diagnosis</artifactId><version>${project.version}</version></dependency>

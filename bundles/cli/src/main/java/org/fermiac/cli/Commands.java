@@ -19,6 +19,7 @@ final class Commands {
     all.put("study-worker", StudyWorkerCommand.class);
     all.put("resume", ResumeCommand.class);
     all.put("export", ExportCommand.class);
+    all.put("report", ReportCommand.class);
     all.put("new-sampler", NewSamplerCommand.class);
     all.put("plugins", PluginsCommand.class);
     all.put("completion", CompletionCommand.class);

@@ -1,12 +1,20 @@
 package org.fermiac.engine;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import org.fermiac.core.InputException;
 import org.fermiac.core.SamplingException;
+import org.fermiac.engine.store.Disk;
 
 /** Words what a plug-in or a model threw, with no stack trace. */
 public final class Failures {
   private Failures() {}
+
+  /** Words a failure of a file, as in "Cannot write runs/a: no space left on device." */
+  public static InputException ofFile(String verb, Path path, IOException e) {
+    return Disk.failure(verb, path, e);
+  }
 
   /** The message of an error meant for users; otherwise what was thrown, and where. */
   public static String describe(Throwable thrown) {

@@ -24,7 +24,13 @@ public final class CostChart {
    * @param goal an error to mark with a dashed line, or NaN
    */
   public static Figure draw(List<Curve> curves, double goal, Theme theme) {
-    Sketch sketch = new Sketch("Evaluations", "Error").logX().logY();
+    return draw(curves, goal, theme, "Evaluations", "Error");
+  }
+
+  /** Draws any two positive quantities in the same way, such as cost against a setting. */
+  public static Figure draw(
+      List<Curve> curves, double goal, Theme theme, String across, String up) {
+    Sketch sketch = new Sketch(across, up).logX().logY();
     List<Figure.Key> legend = new ArrayList<>();
     for (Curve curve : curves) {
       List<Point> points =
