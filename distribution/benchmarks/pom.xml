@@ -20,6 +20,7 @@
     <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-target-curved</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-target-elliptical</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-target-eight-schools</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-tables</artifactId></dependency>
   </dependencies>
   <build>
     <plugins>

@@ -10,7 +10,7 @@ echo Fermiac needs Java 17 or later, and found none. Install one, or set JAVA_HO
 exit /b 1
 
 :run
-"%JAVA%" -XX:+IgnoreUnrecognizedVMOptions -XX:-UsePerfData -XX:MaxRAMPercentage=50 ^
+"%JAVA%" -XX:+IgnoreUnrecognizedVMOptions -XX:-UsePerfData -XX:MaxRAMPercentage=50 -XX:MaxNewSize=64m ^
   --sun-misc-unsafe-memory-access=allow ^
   %JAVA_OPTS% %FERMIAC_JAVA_OPTS% -jar "%~dp0..\lib\fermiac-launcher.jar" %*
 exit /b %ERRORLEVEL%

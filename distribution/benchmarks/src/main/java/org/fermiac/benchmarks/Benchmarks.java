@@ -22,6 +22,8 @@ public final class Benchmarks {
     all.add(new NutsAgainstRstan());
     all.add(new AdaptationSchemes());
     all.add(new ListAgainstJavaVersion());
+    all.add(new SummaryAgainstPosterior());
+    all.add(new LargeRunInSmallHeap());
     return all;
   }
 
