@@ -1,26 +1,28 @@
 package org.fermiac.benchmarks;
 
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.fermiac.core.InputException;
-import java.util.stream.IntStream;
-import org.fermiac.tables.Json;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.fermiac.tables.Numbers;
-import java.nio.file.Path;
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.fermiac.core.InputException;
+import org.fermiac.tables.Json;
+import org.fermiac.tables.Numbers;
 import org.fermiac.tables.Table;
-import java.io.Writer;
+
 /** The time from a CSV file to its summary, each program in a fresh process. */
 final class SummaryAgainstPosterior implements Benchmark {
   private static final int CHAINS = 4;
   private static final int DRAWS = 10_000;
   private static final int VARIABLES = 500;
   private static final int ROUNDS = 2;
-  private static final List<String> FIGURES = List.of("mean", "sd", "median", "rhat", "essBulk", "essTail");
+  private static final List<String> FIGURES =
+      List.of("mean", "sd", "median", "rhat", "essBulk", "essTail");
 
   /** R gets its fastest reader, and is spared the standard errors that Fermiac also computes. */
   private static final String SCRIPT =
@@ -55,13 +57,16 @@ final class SummaryAgainstPosterior implements Benchmark {
     Rounds rounds = new Rounds();
     rounds.add("posterior, seconds", peer);
     for (int round = 0; round < ROUNDS; round++) {
-      ProductCommand summary = ProductCommand.run(scratch, Map.of(), fermiac, "summary", "draws.csv", "--json");
+      ProductCommand summary =
+          ProductCommand.run(scratch, Map.of(), fermiac, "summary", "draws.csv", "--json");
       requireAgreement(Json.parse(summary.output(), "summary").path("variables"), expected);
       rounds.add("Fermiac, seconds", summary.seconds());
       rounds.add("posterior's time over Fermiac's", peer / summary.seconds());
-      }
- double alone = ProductCommand.run(scratch, Map.of(), fermiac, "summary", "draws.csv", "--threads", 1).seconds();
-      rounds.add("the same, with Fermiac on one thread", peer / alone);
+    }
+    double alone =
+        ProductCommand.run(scratch, Map.of(), fermiac, "summary", "draws.csv", "--threads", 1)
+            .seconds();
+    rounds.add("the same, with Fermiac on one thread", peer / alone);
     rounds.print();
   }
 
@@ -69,7 +74,10 @@ final class SummaryAgainstPosterior implements Benchmark {
   private static void writeDraws(Path file) throws IOException {
     Random random = new Random(1);
     try (Writer out = Files.newBufferedWriter(file)) {
-      out.write(IntStream.range(0, VARIABLES).mapToObj(v -> "x" + v).collect(Collectors.joining(",", "chain,draw,", "\n")));
+      out.write(
+          IntStream.range(0, VARIABLES)
+              .mapToObj(v -> "x" + v)
+              .collect(Collectors.joining(",", "chain,draw,", "\n")));
       for (int chain = 1; chain <= CHAINS; chain++) {
         double[] state = new double[VARIABLES];
         for (int draw = 1; draw <= DRAWS; draw++) {
@@ -90,7 +98,16 @@ final class SummaryAgainstPosterior implements Benchmark {
         double ours = variables.path(v).path(FIGURES.get(figure)).asDouble(Double.NaN);
         double theirs = expected.columns().get(figure).number(v);
         if (!(Math.abs(ours / theirs - 1) < 1e-6)) {
-          throw new InputException("The " + FIGURES.get(figure) + " of x" + v + " is " + ours + ", but " + theirs + " in R.");
+          throw new InputException(
+              "The "
+                  + FIGURES.get(figure)
+                  + " of x"
+                  + v
+                  + " is "
+                  + ours
+                  + ", but "
+                  + theirs
+                  + " in R.");
         }
       }
     }
