@@ -45,7 +45,9 @@ final class CompletionCommand extends Subcommand {
           .out()
           .print(
               new String(in.readAllBytes(), StandardCharsets.UTF_8)
-                  .replace("@COMMANDS@", String.join(" ", root.subcommands().keySet()))
+                  .replace(
+                      "@COMMANDS@",
+                      String.join(" ", root.commandLine().getHelp().subcommands().keySet()))
                   .replace("@OPTIONS@", options)
                   .replace("@SAMPLERS@", ids(Sampler.class))
                   .replace("@TARGETS@", ids(Target.class))

@@ -143,7 +143,7 @@ final class Fermiac implements Callable<Integer> {
               dropin.bundle() + " is not in use. " + dropin.problem().replace("\n", "\n  "));
         }
       }
-      for (Clash clash : plugins().clashes()) {
+      for (Clash clash : plugins().clashes().stream().filter(each -> !each.settled()).toList()) {
         String other =
             clash.bundles().stream()
                 .filter(bundle -> !bundle.equals(clash.chosen()))

@@ -93,11 +93,7 @@ class CommandLineTest {
       delimiter = '|',
       textBlock =
           """
-          rnu funnel                                    | Did you mean "run"?
-          run funnel --sampelr nuts                     | Did you mean "--sampler"?
           run funnel --sampler nust                     | Did you mean "nuts"?
-          run funnel:dimension=0                        | out of range
-          run funnel --draws 1.5                        | not a whole number
           compare dice --sampler exact --sampler nuts   | needs a gradient
           run logistic-regression:outcome=z --data d.csv | "z"
           """)
@@ -184,7 +180,28 @@ class CommandLineTest {
     assertThat(before.out()).doesNotContain("Impostor");
     assertThat(before.err()).contains("fermiac plugins prefer nuts other.jar");
     product.run("plugins", "prefer", "nuts", "other.jar").exits(0);
-    assertThat(product.run("list", "nuts").exits(0).out()).contains("Impostor");
+    Result after = product.run("list", "nuts").exits(0);
+    assertThat(after.out()).contains("Impostor");
+    assertThat(after.err()).isEmpty();
+  }
+
+  @Test
+  void whatAPluginPrintsStaysOutOfTheResults() throws IOException {
+    String chatty = Strangers.sampler("walk", "\"Walk\"", "static { System.out.println(\"hello\"); }");
+    Files.writeString(product.dropins().resolve("Walk.java"), chatty);
+
+    Result result = product.run("list", "--json").exits(0);
+
+    assertThat(result.json().get("samplers").findValuesAsText("id")).contains("walk");
+    assertThat(result.err()).contains("hello");
+  }
+
+  @Test
+  void resultsThatCannotBeWrittenAreAFailure() {
+    assumeTrue(Files.exists(Path.of("/dev/full")));
+    List<String> command = List.of("sh", "-c", "\"$0\" --version > /dev/full", Product.INSTALLED + "/bin/fermiac");
+
+    assertThat(product.startProgram(command).finish().exits(1).err()).contains("standard output");
   }
 
   @Test

@@ -41,8 +41,12 @@ public interface PluginManager {
       List<CompileError> errors,
       List<Service> services) {}
 
-  /** An id that several bundles claim, with the one that it stands for. */
-  record Clash(String type, String id, List<String> bundles, String chosen) {}
+  /**
+   * An id that several bundles claim, with the one that it stands for.
+   *
+   * @param settled whether the user made that choice
+   */
+  record Clash(String type, String id, List<String> bundles, String chosen, boolean settled) {}
 
   /** The drop-ins folder. */
   Path folder();

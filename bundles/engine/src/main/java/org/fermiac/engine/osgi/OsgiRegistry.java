@@ -88,7 +88,9 @@ final class OsgiRegistry implements Registry {
         if (rivals.size() > 1) {
           Service service = rivals.get(0).service();
           List<String> bundles = rivals.stream().map(Offer::provider).toList();
-          clashes.add(new Clash(service.type(), service.id(), bundles, choose(rivals).provider()));
+          String chosen = choose(rivals).provider();
+boolean settled = choices.preferred(service.type(), service.id()).equals(Optional.of(chosen));
+clashes.add(new Clash(service.type(), service.id(), bundles, chosen, settled));
         }
       }
     }

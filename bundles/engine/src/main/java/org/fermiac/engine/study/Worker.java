@@ -1,6 +1,6 @@
 package org.fermiac.engine.study;
 
-import java.io.BufferedReader;
+import java.io.FileDescriptor;import java.io.FileOutputStream;import java.io.BufferedReader;
 import java.io.InputStreamReader;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
@@ -25,9 +25,8 @@ public final class Worker {
    * Runs each task that is named on standard input, and replies on standard output. When the input
    * ends, its parent has finished or died, and the process ends at once so as to hold no folder.
    */
-  @SuppressWarnings("SystemOut") // The pipe to the parent.
   public static void serve(Engine engine, Path study) throws InterruptedException {
-    PrintStream out = new PrintStream(System.out, true, StandardCharsets.UTF_8);
+    PrintStream out = new PrintStream(new FileOutputStream(FileDescriptor.out), true, StandardCharsets.UTF_8);
     BlockingQueue<String> asked = new LinkedBlockingQueue<>();
     Thread listener =
         new Thread(
