@@ -5,7 +5,6 @@
   <description>Tests of all the formats of draws together, and against other programs</description>
   <dependencies>
     <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-engine</artifactId><scope>test</scope></dependency>
-    <dependency><groupId>io.jhdf</groupId><artifactId>jhdf</artifactId><scope>test</scope></dependency>
     <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-format-arviz</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-format-cmdstan</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-format-coda</artifactId><version>${project.version}</version><scope>test</scope></dependency>

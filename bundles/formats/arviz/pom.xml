@@ -4,6 +4,6 @@
   <artifactId>fermiac-format-arviz</artifactId>
   <description>The netCDF files of ArviZ</description>
   <dependencies>
-    <dependency><groupId>io.jhdf</groupId><artifactId>jhdf</artifactId><scope>provided</scope></dependency>
+    <dependency><groupId>io.jhdf</groupId><artifactId>jhdf</artifactId><exclusions><exclusion><groupId>com.ning</groupId><artifactId>*</artifactId></exclusion><exclusion><groupId>*</groupId><artifactId>lz4-java</artifactId></exclusion></exclusions></dependency>
   </dependencies>
 </project>

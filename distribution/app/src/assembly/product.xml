@@ -52,11 +52,13 @@
         <exclude>com.github.albfernandez:juniversalchardet</exclude>
         <exclude>de.rototor.pdfbox:*</exclude>
         <exclude>io.github.andrewauclair:*</exclude>
+        <exclude>io.jhdf:*</exclude>
         <exclude>me.tongfei:*</exclude>
         <exclude>org.apache.xmlgraphics:*</exclude>
         <exclude>org.codehaus.mojo:animal-sniffer-annotations</exclude>
         <exclude>org.dhatim:*</exclude>
         <exclude>org.jfree:*</exclude>
+        <exclude>org.slf4j:*</exclude>
         <exclude>xml-apis:*</exclude>
       </excludes>
     </dependencySet>
