@@ -187,7 +187,8 @@ class CommandLineTest {
 
   @Test
   void whatAPluginPrintsStaysOutOfTheResults() throws IOException {
-    String chatty = Strangers.sampler("walk", "\"Walk\"", "static { System.out.println(\"hello\"); }");
+    String chatty =
+        Strangers.sampler("walk", "\"Walk\"", "static { System.out.println(\"hello\"); }");
     Files.writeString(product.dropins().resolve("Walk.java"), chatty);
 
     Result result = product.run("list", "--json").exits(0);
@@ -199,7 +200,8 @@ class CommandLineTest {
   @Test
   void resultsThatCannotBeWrittenAreAFailure() {
     assumeTrue(Files.exists(Path.of("/dev/full")));
-    List<String> command = List.of("sh", "-c", "\"$0\" --version > /dev/full", Product.INSTALLED + "/bin/fermiac");
+    List<String> command =
+        List.of("sh", "-c", "\"$0\" --version > /dev/full", Product.INSTALLED + "/bin/fermiac");
 
     assertThat(product.startProgram(command).finish().exits(1).err()).contains("standard output");
   }

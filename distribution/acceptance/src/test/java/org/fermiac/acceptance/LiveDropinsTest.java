@@ -144,7 +144,8 @@ class LiveDropinsTest {
     component("walk", "B").saveAs(folder.resolve("b.jar"));
     Product.await("the clash", () -> !host.plugins().clashes().isEmpty());
     Clash clash = host.plugins().clashes().get(0);
-    assertThat(clash).isEqualTo(new Clash("Sampler", "walk", List.of("a.jar", "b.jar"), "a.jar", false));
+    assertThat(clash)
+        .isEqualTo(new Clash("Sampler", "walk", List.of("a.jar", "b.jar"), "a.jar", false));
     assertThat(host.names()).containsExactly("A");
 
     host.plugins().prefer(clash, "b.jar");

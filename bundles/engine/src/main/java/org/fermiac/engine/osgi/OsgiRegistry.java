@@ -89,8 +89,9 @@ final class OsgiRegistry implements Registry {
           Service service = rivals.get(0).service();
           List<String> bundles = rivals.stream().map(Offer::provider).toList();
           String chosen = choose(rivals).provider();
-boolean settled = choices.preferred(service.type(), service.id()).equals(Optional.of(chosen));
-clashes.add(new Clash(service.type(), service.id(), bundles, chosen, settled));
+          boolean settled =
+              choices.preferred(service.type(), service.id()).equals(Optional.of(chosen));
+          clashes.add(new Clash(service.type(), service.id(), bundles, chosen, settled));
         }
       }
     }

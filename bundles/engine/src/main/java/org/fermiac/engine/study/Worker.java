@@ -1,6 +1,8 @@
 package org.fermiac.engine.study;
 
-import java.io.FileDescriptor;import java.io.FileOutputStream;import java.io.BufferedReader;
+import java.io.BufferedReader;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.InputStreamReader;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
@@ -26,7 +28,8 @@ public final class Worker {
    * ends, its parent has finished or died, and the process ends at once so as to hold no folder.
    */
   public static void serve(Engine engine, Path study) throws InterruptedException {
-    PrintStream out = new PrintStream(new FileOutputStream(FileDescriptor.out), true, StandardCharsets.UTF_8);
+    PrintStream out =
+        new PrintStream(new FileOutputStream(FileDescriptor.out), true, StandardCharsets.UTF_8);
     BlockingQueue<String> asked = new LinkedBlockingQueue<>();
     Thread listener =
         new Thread(
