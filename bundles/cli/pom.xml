@@ -10,7 +10,7 @@
     <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-tables</artifactId></dependency>
     <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-diagnosis</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>info.picocli</groupId><artifactId>picocli</artifactId></dependency>
-    <dependency><groupId>me.tongfei</groupId><artifactId>progressbar</artifactId><exclusions><exclusion><groupId>org.jline</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
+    <dependency><groupId>me.tongfei</groupId><artifactId>progressbar</artifactId><exclusions><exclusion><groupId>org.jline</groupId><artifactId>jline-native</artifactId></exclusion></exclusions></dependency>
     <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-target-gaussian</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-sampler-slice</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-diagnostic-summary</artifactId><version>${project.version}</version><scope>test</scope></dependency>

@@ -58,6 +58,7 @@
         <exclude>org.codehaus.mojo:animal-sniffer-annotations</exclude>
         <exclude>org.dhatim:*</exclude>
         <exclude>org.jfree:*</exclude>
+        <exclude>org.jline:*</exclude>
         <exclude>org.slf4j:*</exclude>
         <exclude>xml-apis:*</exclude>
       </excludes>

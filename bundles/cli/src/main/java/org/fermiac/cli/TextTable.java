@@ -3,6 +3,7 @@ package org.fermiac.cli;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import org.jline.utils.WCWidth;
 
 /** Columns of text for a terminal. Columns of words align left, and those of numbers right. */
 final class TextTable {
@@ -43,12 +44,6 @@ final class TextTable {
 
   /** A combining accent takes no cell, and a Chinese, Japanese or Korean character takes two. */
   private static int width(String text) {
-    int width = 0;
-    for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
-      int c = text.codePointAt(i);
-      boolean wide = (c >= 0x2E80 && c <= 0xD7A3) || (c >= 0xFF01 && c <= 0xFF60) || c >= 0x1F300;
-      width += Character.getType(c) == Character.NON_SPACING_MARK ? 0 : wide ? 2 : 1;
-    }
-    return width;
+    return text.codePoints().map(WCWidth::wcwidth).sum();
   }
 }

@@ -70,6 +70,14 @@ class CommandLineTest {
   }
 
   @Test
+  void aTerminalShowsAProgressBar() {
+    product.with("FERMIAC_JAVA_OPTS", "-Dfermiac.terminal=true");
+
+    assertThat(product.run("run", "banana", "--draws=20000", "--seed=1").exits(0).err())
+        .containsPattern("\r +\\d+% \\[");
+  }
+
+  @Test
   void helpShowsTheDeclaredSettingsOfWhatIsNamed() {
     assertThat(product.run("run", "funnel", "--sampler", "hmc", "--help").exits(0).out())
         .contains(

@@ -23,6 +23,14 @@ class ExamplesTest {
   @TempDir Path home;
 
   @Test
+  void theExampleSamplerIsStillTheSourceOfTheFirstRelease() {
+    assertThat(BARKER)
+        .as(
+            "This source is the fixture of compatibility. Change the API to suit it, not it to suit the API.")
+        .hasDigest("SHA-256", "9be0359667d61dcabcfbf67d4e1c95efaf91f44a75e5be44f894023c6eaca425");
+  }
+
+  @Test
   void theSamplerTargetDiagnosticAndViewWorkTogetherAsSourceFiles() throws IOException {
     Product product = new Product(home);
     for (String name : List.of("Gumbel.java", "JumpDistance.java", "ChainMeans.java")) {
