@@ -96,6 +96,7 @@ class FunctionsTest {
       categorical_logit_glm_lpmf({2} | a[:1], v, l); log_softmax(v + (a[1] * l)')[2]
       ordered_logistic_glm_lpmf({2} | a[:1], v, [4, 6]'); log(inv_logit(a[1] * v - 4) - inv_logit(a[1] * v - 6))
       binomial_logit_glm_lpmf({2} | {5}, a[:1], x, v) + neg_binomial_2_log_glm_lpmf(3 | a[1], x, v, z); binomial_lpmf(2 | 5, inv_logit(x + a[1] * v)) + neg_binomial_2_lpmf(3 | exp(x + a[1] * v), z)
+      gaussian_dlm_obs_lpdf(a[:1, :2] | [[2]], [[x]], [z]', [[1]], [3]', [[4]]); multi_normal_lpdf(a[1, :2] | [6 * x, 6 * x ^ 2], 4 * (4 * x ^ 2 + 1) * [[1, x], [x, x ^ 2]] + [[z, 0], [0, z + 4]])
       log_mix([x, 1 - x]', v[:2]); log_mix(x, v[1], v[2])
       """)
   void anIdentityHolds(String left, String right) {

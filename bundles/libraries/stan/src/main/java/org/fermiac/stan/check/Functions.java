@@ -20,7 +20,7 @@ public final class Functions {
   private static final Pattern UNSUPPORTED =
       Pattern.compile(
           "(inv_)?fft2?|to_complex|get_(real|imag)|complex_schur.*|eigen(values|vectors|decompose)|conj|polar|dae(_tol)?"
-              + "|wiener_l(cc|c)df.*|laplace_.*|embedded_.*|hypergeometric_[123]F[012]|hypergeometric_pFq|gaussian_dlm_obs.*|bessel_second_kind");
+              + "|wiener_l(cc|c)df.*|laplace_.*|embedded_.*|hypergeometric_[123]F[012]|hypergeometric_pFq|bessel_second_kind");
   private static final List<String> REGRESSIONS =
       List.of(
           "normal_id_glm_lpdf",

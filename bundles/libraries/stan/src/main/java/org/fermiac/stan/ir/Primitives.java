@@ -50,8 +50,14 @@ public final class Primitives {
           scalar(
               "pow",
               "pow",
-              (c, at) -> c.multiply(at.y(), c.apply("pow", at.x(), c.add(at.y(), -1))),
-              (c, at) -> c.apply("lmultiply", at.result(), at.x())),
+              (c, at) ->
+                  c.select(
+                      c.truth(at.x()),
+                      c.multiply(c.multiply(at.y(), at.result()), c.reciprocal(at.x())),
+                      c.toReal(c.equal(at.y(), c.real(1)))),
+              (c, at) ->
+                  c.select(
+                      c.truth(at.x()), c.multiply(at.result(), c.apply("log", at.x())), c.real(0))),
           scalar("value_", "identity", FLAT),
           new Primitive("larger_", Math.class, "max", List.of(FLAT, FLAT)),
           // Logarithms of what may be exactly zero in a term that does not count.

@@ -14,7 +14,7 @@ final class Field {
 
   final Machine machine;
   final int n;
-  private final Procedure function;
+  private final Procedure.Bound function;
   private final Site site;
   private final boolean timed;
   private final double[] moved;
@@ -26,7 +26,7 @@ final class Field {
 
   Field(Machine machine, Procedure function, Site site, boolean timed, int n) {
     this.machine = machine;
-    this.function = function;
+    this.function = function.on(machine);
     this.site = site;
     this.timed = timed;
     this.n = n;
@@ -65,7 +65,7 @@ final class Field {
   void evaluate(double t, double[] y, int from, double[] into) {
     place(t, y, from);
     double[] values = machine.values;
-    int result = function.call(machine, packet) + RESULT;
+    int result = function.call(packet) + RESULT;
     if (values[result - 1] != n) {
       throw site.at()
           .error(
@@ -91,7 +91,7 @@ final class Field {
     for (int i = 0; i < RESULT + n; i++) {
       values[weights + i] = i < RESULT ? 0 : weight[i - RESULT];
     }
-    function.pullBack(machine, packet, weights);
+    function.pullBack(packet, weights);
     for (int i = 0; i < n; i++) {
       into[i] = adjoints[state + i];
       adjoints[state + i] = 0;

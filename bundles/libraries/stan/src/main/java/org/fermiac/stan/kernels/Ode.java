@@ -86,6 +86,7 @@ public record Ode(Procedure function, Site site, boolean mayBeStiff) implements 
             "The times must be finite and in order, and must not precede the initial time.");
       }
       for (int steps = 0; t < end; ) {
+        Machine.poll();
         boolean arrives = t + 1.01 * h >= end;
         double step = arrives ? end - t : Math.min(h, (end - t) / 2);
         if (!(t + step > t)) {

@@ -57,7 +57,9 @@ public record Quadrature(Procedure function, Site site) implements Kernel {
 
   /** Far out, where nodes round to a limit or overflow, a term that is not finite is left out. */
   private double term(Machine machine, int packet, double weight, double t) {
-    double term = weight * machine.values[function.call(machine, packet) + Procedure.HEADER];
+    Procedure.Bound callee = function.on(machine);
+    double term = weight * machine.values[callee.call(packet) + Procedure.HEADER];
+    callee.release();
     return Double.isFinite(term) || Math.abs(t) < 2 ? term : 0;
   }
 
@@ -95,7 +97,9 @@ public record Quadrature(Procedure function, Site site) implements Kernel {
       // At a limit the derivative may be 0 times infinity, though its share is nil.
       if (term(machine, packet, weight, t) != 0 && memory[x] != a && memory[x] != b) {
         memory[weights + Procedure.HEADER] = adjoint * weight;
-        function.pullBack(machine, packet, weights);
+        Procedure.Bound callee = function.on(machine);
+        callee.pullBack(packet, weights);
+        callee.release();
       }
     }
     machine.adjoints[x] = -adjoint * atLimit(machine, packet, a);

@@ -13,7 +13,9 @@ public record Recursion(Procedure procedure) implements Kernel {
   public void forward(Machine machine, int[] arguments) {
     int packet = arguments[0];
     int handle = arguments[2];
-    procedure.call(machine, packet);
+    Procedure.Bound callee = procedure.on(machine);
+    callee.call(packet);
+    callee.release();
     System.arraycopy(machine.values, packet, machine.values, handle, Procedure.HEADER);
   }
 
@@ -24,6 +26,8 @@ public record Recursion(Procedure procedure) implements Kernel {
     int weights = machine.allocate(length);
     System.arraycopy(machine.adjoints, results, machine.values, weights, length);
     Arrays.fill(machine.adjoints, results, results + length, 0);
-    procedure.pullBack(machine, arguments[0], weights);
+    Procedure.Bound callee = procedure.on(machine);
+    callee.pullBack(arguments[0], weights);
+    callee.release();
   }
 }

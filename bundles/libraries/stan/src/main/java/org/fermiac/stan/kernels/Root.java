@@ -64,6 +64,7 @@ public record Root(Procedure function, Site site) implements Kernel {
     Loops loops = field.machine.loops(0);
     double norm = norm(work, work.x);
     for (int steps = 0; steps < mostSteps && norm > 0; steps++) {
+      Machine.poll();
       field.roughJacobian(0, work.x, work.residual, 1e-2, work.matrix);
       Lu.factor(loops, work.matrix, 0, n);
       System.arraycopy(work.residual, 0, work.step, 0, n);

@@ -20,6 +20,8 @@ final class Calls {
   /** The result of a function that returns nothing. */
   static final Term NOTHING = new Term.Tuple(List.of());
 
+  private static final int MOST_INLINED = 10_000;
+
   private final Unit unit;
   private final Builder code;
   private final Blame blame;
@@ -151,6 +153,14 @@ final class Calls {
 
   Term inline(Definition function, List<Term> arguments) {
     Machine.poll();
+    if (!function.inLibrary && ++unit.inlined > MOST_INLINED) {
+      throw blame
+          .at()
+          .error(
+              "Written out, the program has more than "
+                  + MOST_INLINED
+                  + " calls of its functions. Use a loop or recursion.");
+    }
     Frame frame = new Frame(unit, new HashMap<>(), function.inLibrary ? blame : null);
     for (int i = 0; i < arguments.size(); i++) {
       Symbol parameter = function.parameters.get(i);

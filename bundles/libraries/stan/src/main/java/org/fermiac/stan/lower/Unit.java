@@ -20,6 +20,9 @@ final class Unit {
   /** The log density so far. */
   final Storage target;
 
+  /** How many calls of the user's functions have been inlined. */
+  int inlined;
+
   /**
    * What the routines of one machine share.
    *

@@ -14,6 +14,8 @@ import org.fermiac.stan.ir.Op;
 
 /** The part of some loops that depends only on data and on their indices, which can be run now. */
 final class DataSlice {
+  static final int FUNCTION_COST = 20;
+
   private final Layout layout;
   private final List<Node> order = new ArrayList<>();
   private final Map<Node, Integer> slots = new HashMap<>();
@@ -68,7 +70,7 @@ final class DataSlice {
         .mapToInt(
             node ->
                 node.op == Op.APPLY
-                    ? 20
+                    ? FUNCTION_COST
                     : node.op == Op.DIVIDE || node.op == Op.TO_REAL
                         ? 4
                         : node.isConstant() || (!node.real && node.op != Op.LOAD) ? 0 : 1)

@@ -16,7 +16,8 @@ import org.fermiac.stan.runtime.Machine;
  */
 final class Tabulate extends Rewriter {
   private static final int LEAST_COST = 4;
-  private static final int LARGEST_TABLE = 1 << 24;
+  private static final int LARGEST_TABLE = 1 << 22;
+  private static final int LARGEST_CHEAP_TABLE = 1 << 15;
 
   private final Set<Node> fixed = new HashSet<>();
   private final Set<Node> wanted = new HashSet<>();
@@ -49,7 +50,13 @@ final class Tabulate extends Rewriter {
     // A condition is always worth a table: if it never fails, its check goes away.
     boolean worthwhile =
         node.op.isComparison() || node.op == Op.SELECT || slice.cost() >= LEAST_COST;
-    if (!worthwhile || size > LARGEST_TABLE || !code.layout().hasRoomFor(4 * size)) {
+    // A table for nested loops can be far larger than the data, and slower to read than to compute.
+    boolean fits =
+        size
+            <= (extents.length == 1 || slice.cost() >= DataSlice.FUNCTION_COST
+                ? LARGEST_TABLE
+                : LARGEST_CHEAP_TABLE);
+    if (!worthwhile || !fits || !code.layout().hasRoomFor(4 * size)) {
       super.visit(node);
       return;
     }

@@ -190,22 +190,10 @@ public final class Machine {
     requireNonNull(idle.get(owner)).push(thing);
   }
 
-  /** Calls code from a kernel, which may be in the middle of the same code. */
-  public void call(Executable code, int frame) {
-    poll();
-    Routine idleRoutine = borrow(code, Routine.class);
-    Routine routine = idleRoutine == null ? code.newRoutine() : idleRoutine;
-    try {
-      routine.run(this, frame);
-    } finally {
-      putBack(code, routine);
-    }
-  }
-
-  /** Calls code a second time, for its derivatives, so that it prints nothing. */
-  public void replay(Executable code, int frame) {
+  /** Runs code a second time, for its derivatives, so that it prints nothing. */
+  void replay(Routine routine, int frame) {
     replays++;
-    call(code, frame);
+    routine.run(this, frame);
     replays--;
   }
 

@@ -21,18 +21,41 @@ public final class Procedure {
     derivative = newDerivative;
   }
 
-  /** Returns the address of the results. */
-  public int call(Machine machine, int arguments) {
-    machine.call(requireNonNull(value), arguments);
-    return (int) machine.values[arguments];
+  /** The procedure on one machine, for one call at a time. */
+  public final class Bound {
+    private final Machine machine;
+    private final Routine forward = requireNonNull(value).newRoutine();
+    private final Routine backward = requireNonNull(derivative).newRoutine();
+
+    private Bound(Machine machine) {
+      this.machine = machine;
+    }
+
+    /** Returns the address of the results. */
+    public int call(int arguments) {
+      forward.run(machine, arguments);
+      return (int) machine.values[arguments];
+    }
+
+    /**
+     * Adds to the adjoints of the arguments, given weights that are laid out as the results are.
+     * The function is computed again, so nothing needs to be kept from {@link #call}.
+     */
+    public void pullBack(int arguments, int weights) {
+      machine.values[arguments] = weights;
+      machine.replay(backward, arguments);
+    }
+
+    /** Keeps this for a later call. */
+    public void release() {
+      machine.putBack(Procedure.this, this);
+    }
   }
 
-  /**
-   * Adds to the adjoints of the arguments, given weights that are laid out as the results are. The
-   * function is computed again, so nothing needs to be kept from {@link #call}.
-   */
-  public void pullBack(Machine machine, int arguments, int weights) {
-    machine.values[arguments] = weights;
-    machine.replay(requireNonNull(derivative), arguments);
+  /** The procedure for a machine, on which it may already be running. */
+  public Bound on(Machine machine) {
+    Machine.poll();
+    Bound idle = machine.borrow(this, Bound.class);
+    return idle == null ? new Bound(machine) : idle;
   }
 }

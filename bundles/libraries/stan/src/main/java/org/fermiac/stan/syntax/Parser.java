@@ -213,7 +213,8 @@ public final class Parser {
       return tilde(left);
     } else if (left instanceof Expr.Call call && call.at().equals(at)) {
       return new Stmt.Perform(call, at);
-    } else if (left instanceof Expr.Name name && tokens.peek().kind() == Token.Kind.WORD) {
+    } else if ((left instanceof Expr.Index sized ? sized.base() : left) instanceof Expr.Name name
+        && tokens.peek().kind() == Token.Kind.WORD) {
       throw at.error(
           name.name() + " is not a type. " + Names.suggestion(name.name(), Keywords.types()));
     }

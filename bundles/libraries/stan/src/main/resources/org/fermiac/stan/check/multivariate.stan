@@ -215,3 +215,32 @@ matrix inv_wishart_rng(real n, matrix scale) {
 matrix inv_wishart_cholesky_rng(real n, matrix scale) {
   return cholesky_(inv_wishart_rng(n, multiply_lower_tri_self_transpose(scale)));
 }
+
+// A dynamic linear model, by the Kalman filter. Column t of y is design' * state + noise.
+real gaussian_dlm_obs_lpdf(matrix y, matrix design, matrix transition, matrix noise, matrix drift,
+    vector start, matrix start_covariance) {
+  int n = rows(transition);
+  vector[n] state = start;
+  matrix[n, n] covariance = start_covariance;
+  real total = 0;
+  symmetric_(noise);
+  symmetric_(drift);
+  symmetric_(start_covariance);
+  for (t in 1 : cols(y)) {
+    vector[n] forecast = transition * state;
+    matrix[n, n] spread = quad_form(covariance, transition') + drift;
+    matrix[rows(y), rows(y)] factor = cholesky_(quad_form(spread, design) + noise);
+    matrix[rows(y), n] gain = solve_lower_(factor, design' * spread);
+    vector[rows(y)] surprise = solve_lower_(factor, y[ : , t] - design' * forecast);
+    total += std_normal_lpdf(surprise) - log_diagonal_(factor);
+    state = forecast + gain' * surprise;
+    covariance = symmetrize_from_lower_tri(spread - crossprod(gain));
+  }
+  return total;
+}
+
+real gaussian_dlm_obs_lpdf(matrix y, matrix design, matrix transition, vector noise, matrix drift,
+    vector start, matrix start_covariance) {
+  return gaussian_dlm_obs_lpdf(y | design, transition, diag_matrix(noise), drift, start,
+      start_covariance);
+}
