@@ -35,6 +35,7 @@
     <module>distribution/interchange</module>
     <module>distribution/acceptance</module>
     <module>distribution/benchmarks</module>
+    <module>distribution/contract</module>
   </modules>
 
   <properties>
