@@ -18,7 +18,7 @@ import org.fermiac.numerics.weights.Weights;
  * of flattened importance weights instead (Koblents and Míguez 2015), and keeps the better fit.
  */
 public final class Fit {
-  /** Climbing stops once this many starts running have found nothing new. */
+  /** Climbing stops once this many starts running, for each peak found, have found no other. */
   private static final int PATIENCE = 8;
 
   private static final int MAX_MODES = 32;
@@ -75,7 +75,7 @@ public final class Fit {
     while (starts.size() < PATIENCE) {
       starts.add(context.startingPoint());
     }
-    for (int n = 0; fruitless < PATIENCE && modes.size() < MAX_MODES; n++) {
+    for (int n = 0; fruitless < PATIENCE * Math.max(1, modes.stream().filter(Mode::isRegular).count()) && modes.size() < MAX_MODES; n++) {
       if (n > 0 && surface.remaining() <= reserve) {
         break;
       }
@@ -173,7 +173,9 @@ public final class Fit {
     }
 
     private double score() {
-      return 2 * LogSpace.logMeanExp(logWeights) + Math.log(efficiency());
+      // The three largest weights are left out, so that a lucky draw cannot win.
+      double[] sorted = Arrays.stream(logWeights).sorted().toArray();
+      return 2 * LogSpace.logSumExp(sorted, 0, sorted.length - 3) + Math.log(efficiency());
     }
   }
 }

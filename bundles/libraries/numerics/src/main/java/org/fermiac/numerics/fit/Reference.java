@@ -12,6 +12,7 @@ import org.fermiac.core.capability.PriorAndLikelihood;
 import org.fermiac.numerics.Variates;
 import org.fermiac.numerics.Vectors;
 import org.fermiac.numerics.distributions.Elliptical;
+import org.fermiac.numerics.linear.Cholesky;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +29,8 @@ public final class Reference {
           "prior",
           "fitted");
 
-  private static final double FREEDOM = 4;
+  /** How much wider the stand-in is than the fit. */
+  private static final double WIDENING = 1.5;
 
   private final @Nullable Gradient gradient;
   private final PriorAndLikelihood parts;
@@ -59,9 +61,10 @@ public final class Reference {
    * @throws SamplingException if the target looks improper
    */
   public static Reference fitted(Context context) {
-    Elliptical fit = Fit.of(context, FREEDOM).enclosing(FREEDOM);
-    Elliptical wide = Mixture.of(FREEDOM, fit.centre(), fit.scale()).scaled(1.5).enclosing(FREEDOM);
-    return new Reference(context, new StandIn(context.density(), wide));
+    Elliptical fit = Fit.of(context, StandIn.FREEDOM).enclosing(StandIn.FREEDOM);
+    double[][] factor = fit.scale().toFactor();
+    Arrays.stream(factor).forEach(row -> Vectors.scale(WIDENING, row));
+    return new Reference(context, new StandIn(context.density(), fit.centre(), Cholesky.ofFactor(factor)));
   }
 
   public boolean isFitted() {
@@ -113,37 +116,5 @@ public final class Reference {
 
   private static double finite(double value) {
     return Double.isFinite(value) ? value : Double.NEGATIVE_INFINITY;
-  }
-
-  private static final class StandIn implements PriorAndLikelihood {
-    private final Density density;
-    private final Elliptical distribution;
-    private final double[] scratch;
-
-    StandIn(Density density, Elliptical distribution) {
-      this.density = density;
-      this.distribution = distribution;
-      scratch = new double[distribution.dimension()];
-    }
-
-    @Override
-    public double logLikelihood(double[] point) {
-      return density.logDensity(point) - logPrior(point);
-    }
-
-    @Override
-    public double logPrior(double[] point) {
-      return distribution.logDensity(point, scratch);
-    }
-
-    @Override
-    public double logPrior(double[] point, double[] gradient) {
-      return distribution.logDensityAndGradient(point, gradient);
-    }
-
-    @Override
-    public void priorQuantile(double[] uniforms, double[] point) {
-      distribution.fromUnitCube(uniforms, point);
-    }
   }
 }

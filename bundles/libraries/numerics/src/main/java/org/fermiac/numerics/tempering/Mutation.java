@@ -25,7 +25,7 @@ final class Mutation {
   private static final double FORGOTTEN = 0.25;
 
   /** Positions in separate modes stay correlated, so after this many sweeps a stall is accepted. */
-  private static final int SWEEPS_BEFORE_STALL = 10;
+  private static final int SWEEPS_BEFORE_STALL = 6;
 
   private final Reference reference;
   private final int dimension;

@@ -125,8 +125,8 @@ public final class Population {
     double[] weights = Particle.logLikelihoods(particles);
     double rise = Cloud.flatteningPower(weights, essShare, 1 - power);
     if (rise < 1 - power && allowance < sweepCost()) {
-      hurried = true;
       rise = 1 - power;
+      hurried = Cloud.flatteningPower(weights, essShare / 2, rise) < rise;
     }
     double before = power;
     power = rise >= 1 - power ? 1 : power + rise;
@@ -138,7 +138,7 @@ public final class Population {
     mutation.begin(particles);
     // The power tends to grow geometrically, which foretells the number of stages to come.
     double stagesLeft = -Math.log(power) / (before == 0 ? 1 : Math.log(power / before));
-    double affordable = allowance / (double) sweepCost() / (1 + Math.min(stagesLeft, 100));
+    double affordable = allowance / (double) sweepCost() / (1 + 1.5 * Math.min(Math.ceil(stagesLeft), 100));
     sweepsLeft = (int) Math.max(1, Math.min(maxSweeps, affordable));
   }
 

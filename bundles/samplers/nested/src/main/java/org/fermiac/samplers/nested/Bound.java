@@ -24,11 +24,16 @@ final class Bound {
   private static final int CLUSTERING_ROUNDS = 10;
 
   final List<Ellipsoid> ellipsoids;
-  private final double[] shares;
+  
+  /** Those fitted to so many points that no one of them has much say in the shape. */
+  final List<Ellipsoid> sturdy;
+
+ private final double[] shares;
   private final double logVolume;
 
   private Bound(List<Ellipsoid> ellipsoids) {
     this.ellipsoids = ellipsoids;
+sturdy = ellipsoids.stream().filter(e -> e.members >= 10 * (e.axes().dimension() + 1)).toList();
     shares = ellipsoids.stream().mapToDouble(e -> e.logVolume).toArray();
     logVolume = LogSpace.normalise(shares, shares);
   }
@@ -136,7 +141,8 @@ final class Bound {
       double[][] axes =
           state.matrix(
               "axes" + k, restoring ? new double[0][] : ellipsoids.get(k).axes().toFactor());
-      saved.add(new Ellipsoid(centre, Cholesky.ofFactor(axes)));
+      int members = state.integer("members" + k, restoring ? 0 : ellipsoids.get(k).members);
+saved.add(new Ellipsoid(centre, Cholesky.ofFactor(axes), members));
     }
     return new Bound(saved);
   }

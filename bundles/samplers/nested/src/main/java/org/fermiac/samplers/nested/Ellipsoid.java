@@ -14,7 +14,11 @@ final class Ellipsoid {
   private final Elliptical map;
   final double logVolume;
 
-  Ellipsoid(double[] centre, Cholesky axes) {
+  /** The number of points that it was fitted to. */
+  final int members;
+
+  Ellipsoid(double[] centre, Cholesky axes, int members) {
+    this.members = members;
     map = new MultivariateGaussian(centre, axes);
     int d = centre.length;
     logVolume = 0.5 * (axes.logDeterminant() + d * Math.log(Math.PI)) - Gamma.logGamma(0.5 * d + 1);
@@ -38,7 +42,7 @@ final class Ellipsoid {
     if (factor.isEmpty()) {
       return Optional.empty();
     }
-    Ellipsoid fit = new Ellipsoid(moments.mean(), factor.get());
+    Ellipsoid fit = new Ellipsoid(moments.mean(), factor.get(), n);
     double farthest = Arrays.stream(points).mapToDouble(fit::squaredRadius).max().orElseThrow();
     // The Sherman–Morrison formula gives the distance from a fit to the other points.
     double leverage = Math.min(1 - 1e-9, n * farthest / ((n - 1.0) * (n - 1.0)));
@@ -48,7 +52,7 @@ final class Ellipsoid {
     double radius = Math.sqrt(leftOut) * Math.pow(margin, 1.0 / d);
     double[][] rows = factor.get().toFactor();
     Arrays.stream(rows).forEach(row -> Vectors.scale(radius, row));
-    return Optional.of(new Ellipsoid(moments.mean(), Cholesky.ofFactor(rows)));
+    return Optional.of(new Ellipsoid(moments.mean(), Cholesky.ofFactor(rows), n));
   }
 
   double[] centre() {

@@ -12,7 +12,7 @@ final class Point {
   final double logLikelihood;
   final double birth;
 
-  /** Shared by a point and the one that replaces it. */
+  /** Shared by a point and the one that replaces it, or that a short walk makes from it. */
   final int thread;
 
   /** Of the point that replaced this one, among {@link #ranks} possibilities; −1 if none did. */

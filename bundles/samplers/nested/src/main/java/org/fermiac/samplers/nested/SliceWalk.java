@@ -19,6 +19,7 @@ final class SliceWalk {
   private final Cube cube;
   private final UniformRandomProvider random;
   private final int steps;
+  private final Memory memory;
 
   /** For each kind of direction, the length of the first interval. */
   private double[] lengths = {1, 1, 1};
@@ -27,6 +28,7 @@ final class SliceWalk {
     this.cube = cube;
     this.random = random;
     this.steps = steps;
+    memory = new Memory(cube.dimension());
   }
 
   /** Roughly the evaluations that a walk takes. */
@@ -50,7 +52,10 @@ final class SliceWalk {
       double change = Math.max(-1, Math.min(1, balance[kind] / steps));
       lengths[kind] = Math.min(100, lengths[kind] * Math.exp(0.2 * change));
     }
-    return at;
+    double[] stranger = guides.get(random.nextInt(guides.size())).unit;
+    memory.add(guides.get(start).unit, at.unit, stranger);
+    // A point that still depends on its start must share its group, or errors would be too small.
+    return memory.isStrong() ? new Point(at.unit, at.logLikelihood, contour, guides.get(start).thread) : at;
   }
 
   /** Between two live points, across an ellipsoid or along an axis. The start has no part in it. */
@@ -108,7 +113,7 @@ final class SliceWalk {
    * the modes' shares of the live points would drift at random.
    */
   private Point jump(Point from, Bound bound) {
-    List<Ellipsoid> all = bound.ellipsoids;
+    List<Ellipsoid> all = bound.sturdy;
     if (all.size() < 2) {
       return from;
     }
@@ -148,5 +153,6 @@ final class SliceWalk {
 
   void persist(State state) {
     lengths = state.reals("lengths", lengths);
+    memory.persist(state.part("memory"));
   }
 }

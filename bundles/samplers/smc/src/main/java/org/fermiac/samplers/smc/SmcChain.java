@@ -27,16 +27,15 @@ final class SmcChain implements Chain {
 
   private final Context context;
   private final Reference reference;
-  private final long setUpCost;
+  
   private Population population;
-  private boolean isPilot;
+  private long spentBefore;
   private int poorStages;
 
   SmcChain(Context context) {
     this.context = context;
     reference = Reference.of(context);
-    setUpCost = context.evaluations();
-    isPilot = context.draws().isEmpty();
+    spentBefore = context.evaluations();
     long left = Budgets.remaining(context);
     long pilotSize = Math.min(40 + 4L * context.space().dimension(), left / 50);
     int size = context.draws().orElse((int) Math.max(FEWEST_PARTICLES, pilotSize));
@@ -79,22 +78,23 @@ final class SmcChain implements Chain {
               Event.Kind.POPULATION,
               population.particles().stream().map(Particle::point).toArray(double[][]::new)));
     }
-    if (more || (isPilot && outgrowsPilot())) {
+    if (more || (context.draws().isEmpty() && startsAgainLarger())) {
       return true;
     }
     report(out);
     return false;
   }
 
-  private boolean outgrowsPilot() {
-    isPilot = false;
+  private boolean startsAgainLarger() {
     double growth =
-        Budgets.remaining(context) / (1.2 * (double) (context.evaluations() - setUpCost));
-    if (growth < 1.25) {
+        Budgets.remaining(context) / (1.2 * (double) (context.evaluations() - spentBefore));
+    int size = population.particles().size();
+    double wanted = Math.min(growth * size, MAX_NUMBERS / (10.0 + context.space().dimension()));
+    if (wanted < 1.25 * size) {
       return false;
     }
-    double most = MAX_NUMBERS / (10.0 + context.space().dimension());
-    population = newPopulation((int) Math.min(most, growth * population.particles().size()));
+    population = newPopulation((int) wanted);
+    spentBefore = context.evaluations();
     poorStages = 0;
     return true;
   }
@@ -135,7 +135,7 @@ final class SmcChain implements Chain {
   @Override
   public void persist(State state) {
     population.persist(state.part("population"));
-    isPilot = state.flag("isPilot", isPilot);
+    spentBefore = state.count("spentBefore", spentBefore);
     poorStages = state.integer("poorStages", poorStages);
   }
 }
