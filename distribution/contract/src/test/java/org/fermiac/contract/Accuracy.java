@@ -79,9 +79,9 @@ final class Accuracy {
       return;
     }
     double error = marginal.mcse();
-    if (Double.isNaN(error)) {
+    if (Double.isNaN(error) && !(run.kind().isMarkov() && marginal.sd() > 0)) {
       check(what, marginal.mean(), truth, 1e-9 + slack * scale);
-    } else if (marginal.degreesOfFreedom() < FEWEST_DEGREES && error > 0.05 * scale) {
+    } else if (!(marginal.degreesOfFreedom() >= FEWEST_DEGREES || error <= 0.05 * scale)) {
       misses.add(what + " rests on too few effective draws");
     } else {
       check(what, marginal.mean(), truth, quantile(marginal.degreesOfFreedom()) * error + slack * scale);

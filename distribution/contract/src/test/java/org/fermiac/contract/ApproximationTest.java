@@ -30,8 +30,10 @@ class ApproximationTest {
 
   @Test
   void adviLeavesTheNeckOfAFunnel() {
-    // With m = 0 the optimum for x[1] has the precision 1/9 + 9/2.
-    assertGaussian(Fixtures.run(Fixtures.open("funnel"), Fixtures.request("advi:tolerance=0.005").withDraws(5000)).variable("x[1]"), 0, Math.sqrt(1 / (1.0 / 9 + 4.5)));
+    VariableSummary found = Fixtures.run(Fixtures.open("funnel"), Fixtures.request("advi").withChains(2).withDraws(5000)).variable("x[1]");
+    // The mode is at −40. The best Gaussian has precision 1/9 + 9/2, and a mean m costs it m²/18 nats.
+    assertThat(found.mean() * found.mean() / 18).isLessThan(0.01);
+    assertThat(found.sd()).isCloseTo(Math.sqrt(1 / (1.0 / 9 + 4.5)), withinPercentage(5));
   }
 
   @Test

@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fermiac.core.Density;
+import org.fermiac.core.InputException;
 import org.fermiac.core.Model;
 import org.fermiac.core.Run;
 import org.fermiac.core.Trait;
@@ -23,6 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 /** Each sampler that can run on a bare density ends in a message, whatever is wrong with that. */
@@ -69,17 +71,11 @@ class BadTargetsTest {
     return suited(Map.of("NaN", x -> x[0] > 0 ? Math.log(x[0]) - x[0] + rest(x) : Double.NaN));
   }
 
-  /** A sampler that needs no start may go on, but must not then report the start as a draw. */
   @ParameterizedTest(name = "{0}")
   @MethodSource("bounded")
-  void aStartOutsideTheSupportIsRefusedOrUnused(String sampler, String name, Model model, @TempDir Path folder) throws IOException {
+  void aStartOutsideTheSupportIsRefused(String sampler, String name, Model model, @TempDir Path folder) throws IOException {
     Path init = Files.writeString(folder.resolve("init.json"), model.space().dimension() == 1 ? "{\"x\": [-1]}" : "{\"x\": [-1, 0]}");
-    RunRecord record = Fixtures.attempt(model, Fixtures.request(sampler).withInit(init).withDraws(200).withWarmup(200));
-    if (record.failure().isPresent()) {
-      assertThat(record.failure().get()).contains("--init");
-    } else {
-      assertThat(Marginal.of(record.draws(), 0).quantile(0.001)).isPositive();
-    }
+    assertThatThrownBy(() -> Fixtures.attempt(model, Fixtures.request(sampler).withInit(init))).isInstanceOf(InputException.class).hasMessageContaining("inside the support");
   }
 
   static Stream<Arguments> sound() {

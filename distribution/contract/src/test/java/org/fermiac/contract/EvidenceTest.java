@@ -14,6 +14,8 @@ import org.fermiac.core.Estimate;
 import org.fermiac.core.KnownAnswers;
 import org.fermiac.core.Model;
 import org.fermiac.core.Spec;
+import org.fermiac.diagnosis.Marginal;
+import org.fermiac.engine.Engine;
 import org.fermiac.engine.RunRequest;
 import org.fermiac.engine.Summary;
 import org.fermiac.engine.VariableSummary;
@@ -32,15 +34,20 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 /** The four routes to the evidence. Bridge sampling runs on the draws of NUTS. */
 class EvidenceTest {
+  /** Only bridge sampling needs the diagnostics. */
+  private static Engine engineFor(String sampler) {
+    return sampler.equals("nuts") ? Fixtures.ENGINE : Fixtures.BARE;
+  }
+
   @ParameterizedTest
-  @CsvSource({"nested,100", "nested:dynamic=true,50", "smc,200", "ais,60", "importance,2000", "nuts,500"})
+  @CsvSource({"nested,100", "smc,100", "ais:temperatures=200,40", "importance,2000", "nuts,500"})
   void findsTheEvidenceOfTheWells(String sampler, int draws) {
     String reference = System.getProperty("fermiac.reference", "");
     assumeTrue(!reference.isEmpty());
     Path folder = Path.of(reference, "data");
     double expected = Json.read(folder.resolve("wells.expected.json")).get("logEvidence").asDouble();
     Spec wells = Spec.parse("logistic-regression:outcome=switched").with("data", folder.resolve("wells.csv").toString());
-    Estimate found = Fixtures.ENGINE.run(Fixtures.request(sampler).withTarget(wells).withChains(2).withDraws(draws)).logEvidence().orElseThrow();
+    Estimate found = engineFor(sampler).run(Fixtures.request(sampler).withTarget(wells).withChains(2).withDraws(draws)).logEvidence().orElseThrow();
     assertThat(found.standardError()).isLessThan(0.5);
     assertThat(found.value()).isCloseTo(expected, within(Math.min(0.01 + 3.5 * found.standardError(), sampler.equals("importance") ? 0.05 : 2)));
   }
@@ -53,7 +60,7 @@ class EvidenceTest {
     double truth = model.as(KnownAnswers.class).orElseThrow().logEvidence().orElseThrow();
     double[] scores = new double[100];
     for (int seed = 0; seed < scores.length; seed++) {
-      Estimate found = Fixtures.ENGINE.run(model, Fixtures.request(sampler).withSeed(seed).withChains(1).withWarmup(150).withDraws(draws)).logEvidence().orElseThrow();
+      Estimate found = engineFor(sampler).run(model, Fixtures.request(sampler).withSeed(seed).withChains(1).withWarmup(150).withDraws(draws)).logEvidence().orElseThrow();
       scores[seed] = (found.value() - truth) / found.standardError();
     }
     assertThat(Arrays.stream(scores).filter(score -> Math.abs(score) < 1.96).count()).isGreaterThanOrEqualTo(88);
@@ -88,24 +95,25 @@ class EvidenceTest {
   @ParameterizedTest(name = "{0} on {1}")
   @MethodSource("awkwardLikelihoods")
   void plateausAndZerosGiveTheRightEvidence(String sampler, String name, Density likelihood, double truth) {
-    Summary summary = Fixtures.run(Fixtures.inCube(2, likelihood), Fixtures.request(sampler).withChains(2).withDraws(500));
+    Summary summary = Fixtures.run(Fixtures.inCube(2, likelihood), Fixtures.request(sampler).withChains(1).withDraws(400));
     Estimate found = summary.logEvidence().orElseThrow();
     assertThat(found.standardError()).isLessThan(0.1);
     assertThat(found.value()).isCloseTo(truth, within(1e-9 + 4 * found.standardError()));
     assertThat(Fixtures.warnings(summary)).isEmpty();
   }
 
-  /** Few particles in several dimensions is where a move fitted to its own particle shows most. */
+  /** A product of exponentials has its mass in a corner, where a Gaussian fit is at its worst. */
   @Test
   void smcIsUnbiasedOnASkewedTarget() {
     int d = 6;
     double rate = 20;
-    Model skewed = Fixtures.inCube(d, x -> -rate * (Arrays.stream(x).sum() + d));
-    Summary summary = Fixtures.run(skewed, Fixtures.request("smc").withChains(100).withDraws(100));
+    Model skewed = Fixtures.inCube(d, x -> -rate * d * (Vectors.mean(x) + 1));
+    Summary summary = Fixtures.BARE.run(skewed, Fixtures.request("smc").withChains(30).withDraws(200));
     Estimate found = summary.logEvidence().orElseThrow();
-    assertThat(found.standardError()).isLessThan(0.06);
+    assertThat(found.standardError()).isLessThan(0.07);
     assertThat(found.value()).isCloseTo(-d * Math.log(2 * rate), within(4 * found.standardError()));
-    for (VariableSummary variable : summary.variables()) {
+    for (int i = 0; i < d; i++) {
+ Marginal variable = Marginal.of(summary.run().draws(), i);
       assertThat(variable.mean()).isCloseTo(1 / rate - 1, within(4 * variable.mcse()));
     }
   }

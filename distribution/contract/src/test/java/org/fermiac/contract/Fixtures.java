@@ -3,6 +3,7 @@ package org.fermiac.contract;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.fermiac.core.Density;
 import org.fermiac.core.Diagnostic;
 import org.fermiac.core.Finding;
@@ -23,16 +24,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 /** An engine with every bundle, and models made from a line of code. */
 final class Fixtures {
   /** It lacks the comparison with known answers, so that every warning is one a real model gets. */
-  static final Engine ENGINE = new Engine(withoutKnownAnswers(Registry.ofClassPath()));
+  static final Engine ENGINE = new Engine(without("known-answers"::equals));
+
+  /** Summarises with no diagnostic at all, which is far quicker. */
+  static final Engine BARE = new Engine(without(id -> true));
 
   private Fixtures() {}
 
-  private static Registry withoutKnownAnswers(Registry all) {
+  private static Registry without(Predicate<String> diagnostics) {
+Registry all = Registry.ofClassPath();
     return new Registry() {
       @Override
       public <T> List<Registered<T>> services(Class<T> type) {
         return all.services(type).stream()
-            .filter(found -> !(found.service() instanceof Diagnostic diagnostic && diagnostic.descriptor().id().equals("known-answers")))
+            .filter(found -> !(found.service() instanceof Diagnostic diagnostic && diagnostics.test(diagnostic.descriptor().id())))
             .toList();
       }
     };
@@ -93,7 +98,12 @@ final class Fixtures {
 
     @Override
     public double logPrior(double[] point) {
-      return Arrays.stream(point).allMatch(x -> Math.abs(x) <= 1) ? -point.length * Math.log(2) : Double.NEGATIVE_INFINITY;
+      for (double x : point) {
+        if (Math.abs(x) > 1) {
+          return Double.NEGATIVE_INFINITY;
+        }
+      }
+      return -point.length * Math.log(2);
     }
 
     @Override

@@ -14,6 +14,7 @@ import org.fermiac.core.Sampler;
 import org.fermiac.core.Setting;
 import org.fermiac.core.Settings;
 import org.fermiac.core.Spec;
+import org.fermiac.core.Trait;
 import org.fermiac.engine.Catalog;
 import org.fermiac.engine.ReadyExample;
 import org.fermiac.engine.Registered;
@@ -21,6 +22,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 /** A sampler and an example that it suits. */
 record Pair(Spec sampler, String target, Model model, boolean isEasy) {
+  /** It answers another question than the posterior, and has a test of its own. */
+  private static final String FILTERING = "particle-filter:smoothing=none";
+
   /**
    * Every sampler, as it comes, on every example with known answers. Each of its other choices and
    * flags runs too, on the first example that suits it.
@@ -40,7 +44,7 @@ record Pair(Spec sampler, String target, Model model, boolean isEasy) {
       List<Pair> plain = suited(Spec.parse(descriptor.id()), examples).toList();
       assertThat(plain).as("examples that suit %s", descriptor.id()).isNotEmpty();
       pairs.addAll(plain);
-      variants(descriptor).forEach(variant -> suited(variant, examples).limit(1).forEach(pairs::add));
+      variants(descriptor).filter(variant -> !variant.toString().equals(FILTERING)).forEach(variant -> suited(variant, examples).limit(1).forEach(pairs::add));
     }
     return pairs;
   }
@@ -62,6 +66,10 @@ record Pair(Spec sampler, String target, Model model, boolean isEasy) {
 
   Sampler service() {
     return Fixtures.ENGINE.catalog().get(Sampler.class, sampler.id()).service();
+  }
+
+  boolean sizesItself() {
+    return service().traits(settings()).contains(Trait.SELF_TERMINATING);
   }
 
   Settings settings() {

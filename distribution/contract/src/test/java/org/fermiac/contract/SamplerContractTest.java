@@ -38,7 +38,7 @@ class SamplerContractTest {
   private static final int CHAINS = 4;
   private static final int BUDGET = 100_000;
   private static final int MOST_DRAWS = 2000;
-  private static final int SHORT_BUDGET = 3000;
+  private static final int SHORT_BUDGET = 6000;
   private static final int SHORT_DRAWS = 60;
 
   @TempDir static Path folder;
@@ -63,15 +63,17 @@ class SamplerContractTest {
     }
     boolean approximates = record.draws().kind() == OutputKind.APPROXIMATION;
     Optional<IntToDoubleFunction> optimum = approximates ? BestGaussian.variances(pair) : Optional.empty();
-    Summary summary = Fixtures.ENGINE.summarise(record, false, 1);
-    Accuracy accuracy = new Accuracy(summary, optimum.orElse(variable -> Double.NaN));
+    Accuracy accuracy = new Accuracy(Fixtures.BARE.summarise(record, false, 1), optimum.orElse(variable -> Double.NaN));
     comparisons += accuracy.comparisons;
     if (accuracy.misses.isEmpty()) {
       assertThat(accuracy.comparisons).as("%s: comparisons", pair).isPositive();
-    } else if (approximates && optimum.isEmpty()) {
+      return;
+    }
+    Summary summary = Fixtures.ENGINE.summarise(record, false, 1);
+    if (approximates && optimum.isEmpty()) {
       assertThat(summary.findings()).as("%s: a word on the approximation", pair).anyMatch(finding -> finding.message().matches("(?s).*(Pareto k|approximation).*"));
     } else {
-      assertThat(HardPairs.includes(pair)).as("%s: %s; warnings %d", pair, accuracy.misses.get(0), Fixtures.warnings(summary).size()).isTrue();
+      assertThat(HardPairs.includes(pair)).as("%s: %s", pair, accuracy.misses.get(0)).isTrue();
       assertThat(Fixtures.warnings(summary)).as("%s: a warning that %s", pair, accuracy.misses.get(0)).isNotEmpty();
     }
   }
@@ -79,7 +81,24 @@ class SamplerContractTest {
   /** Methods that size themselves get the budget alone. The others also stop at enough draws. */
   private static RunRequest request(Pair pair) {
     RunRequest request = Fixtures.request(pair.sampler().toString()).withSeed(SEED).withChains(CHAINS).withBudget(BUDGET);
-    return pair.service().traits(pair.settings()).contains(Trait.SELF_TERMINATING) ? request : request.withDraws(MOST_DRAWS);
+    if (pair.sizesItself()) {
+      return request.withBudget(pair.isEasy() ? BUDGET / 2 : BUDGET);
+    }
+    return switch (pair.service().kind(pair.settings())) {
+      case MARKOV_CHAIN -> request.withDraws(MOST_DRAWS / 2).withThin(thinning(pair));
+      // An ensemble needs long chains more than it needs several.
+      case ENSEMBLE -> request.withChains(1).withThin(5).withBudget(pair.isEasy() ? BUDGET : 5 * BUDGET);
+      default -> request.withDraws(MOST_DRAWS);
+    };
+  }
+
+  /** Lets a chain of cheap steps run longer without storing more. */
+  private static int thinning(Pair pair) {
+    ChainDriver driver = new ChainDriver(pair.model(), pair.service(), pair.settings(), ChainPlan.of(SEED, 0, 0, 1));
+    driver.start();
+    long before = driver.evaluations();
+    driver.step(new Transcript(false));
+    return (int) Math.max(1, (pair.isEasy() ? 4 : 10) / Math.max(1, driver.evaluations() - before));
   }
 
   @AfterAll
@@ -100,7 +119,7 @@ class SamplerContractTest {
   }
 
   private static int drive(Pair pair, Transcript out, Set<Integer> checkpoints) {
-    Supplier<ChainDriver> fresh = () -> new ChainDriver(pair.model(), pair.service(), pair.settings(), ChainPlan.of(SEED, 0, SHORT_DRAWS, SHORT_DRAWS).withBudget(pair.isEasy() ? SHORT_BUDGET : 2 * SHORT_BUDGET));
+    Supplier<ChainDriver> fresh = () -> new ChainDriver(pair.model(), pair.service(), pair.settings(), ChainPlan.of(SEED, 0, SHORT_DRAWS, SHORT_DRAWS).withBudget(pair.isEasy() && !pair.sizesItself() ? BUDGET / CHAINS : SHORT_BUDGET));
     ChainDriver driver = fresh.get();
     int steps = 0;
     try {

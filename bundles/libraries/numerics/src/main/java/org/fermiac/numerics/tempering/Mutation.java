@@ -22,7 +22,14 @@ final class Mutation {
   /** With a gradient, trajectories join in once Crank–Nicolson steps are shorter than this. */
   private static final double SHORT_REACH = 0.4;
 
-  private static final double FORGOTTEN = 0.25;
+  /**
+   * Longer steps, accepted less often, decorrelate most particles sooner but leave some stuck in the
+   * corners of a skewed target, which biases the evidence low.
+   */
+  private static final double ACCEPTANCE = 0.45;
+
+  /** The correlation with its origin below which a population has moved enough. */
+  private static final double FORGOTTEN = 0.1;
 
   /** Positions in separate modes stay correlated, so after this many sweeps a stall is accepted. */
   private static final int SWEEPS_BEFORE_STALL = 6;
@@ -109,7 +116,7 @@ final class Mutation {
     if (usesGradient()) {
       stepSize = Math.min(1.5, stepSize * Math.exp(2 * (trajectories / particles.length - 0.7)));
     }
-    reach = Math.min(1, reach * Math.exp(2.5 * (steps / particles.length - 0.3)));
+    reach = Math.min(1, reach * Math.exp(2.5 * (steps / particles.length - ACCEPTANCE)));
     sweeps++;
     return hasForgotten(particles);
   }
@@ -144,6 +151,11 @@ final class Mutation {
     }
     double spread = Math.sqrt(Vectors.variance(a)) * Math.sqrt(Vectors.variance(b));
     return spread > 0 && Double.isFinite(spread) ? sum / ((a.length - 1) * spread) : 0;
+  }
+
+  /** Of the particles when the latest stage's moves began. */
+  double[] earlierLogLikelihoods() {
+    return Particle.logLikelihoods(origins);
   }
 
   int sweeps() {

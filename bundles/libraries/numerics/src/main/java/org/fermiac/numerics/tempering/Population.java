@@ -123,7 +123,10 @@ public final class Population {
               + " stages. The target may be improper.");
     }
     double[] weights = Particle.logLikelihoods(particles);
-    double rise = Cloud.flatteningPower(weights, essShare, 1 - power);
+    // A rise chosen from the very weights that it makes would bias the evidence, so it is chosen
+    // from the particles as they were before their moves. The present ones only guard against collapse.
+    double[] guides = stages == 1 ? weights : mutation.earlierLogLikelihoods();
+    double rise = Cloud.flatteningPower(weights, essShare / 3, Cloud.flatteningPower(guides, essShare, 1 - power));
     if (rise < 1 - power && allowance < sweepCost()) {
       rise = 1 - power;
       hurried = Cloud.flatteningPower(weights, essShare / 2, rise) < rise;

@@ -13,12 +13,12 @@ import org.fermiac.numerics.fit.Outline;
 
 /**
  * Ascends in epochs, then draws. Each epoch's iterates are averaged; when the bound stops rising
- * the rate is halved, until successive averages agree (after Welandawe and others 2024).
+ * the rate is lowered, until successive averages agree (after Welandawe and others 2024).
  */
 final class AdviChain implements Chain {
   private static final int ITERATIONS_IN_A_STEP = 25;
 
-  /** An epoch's length times its rate: the relaxation times that it lasts. */
+  /** The first epoch's length times its rate: the relaxation times that it lasts. */
   private static final double EPOCH_SPAN = 10;
 
   private final Ascent ascent;
@@ -28,6 +28,7 @@ final class AdviChain implements Chain {
   private final long maxIterations;
   private final double tolerance;
   private double rate;
+  private double length;
   private long iterations;
   private int inEpoch;
   private double bound = Double.NEGATIVE_INFINITY;
@@ -42,7 +43,8 @@ final class AdviChain implements Chain {
     average = ascent.fit.copy();
     result = ascent.fit.copy();
     rate = fullRank ? Math.min(0.1, 1.0 / context.space().dimension()) : 0.1;
-    tolerance = settings.get(AdviSampler.TOLERANCE);
+    length = EPOCH_SPAN / rate;
+tolerance = settings.get(AdviSampler.TOLERANCE);
     // A third of a budget is kept for the draws.
     maxIterations =
         Math.min(settings.get(AdviSampler.MAX_ITERATIONS), Budgets.remaining(context) / 3);
@@ -73,7 +75,6 @@ final class AdviChain implements Chain {
           "The Gaussian keeps growing, or keeps moving away, so the target looks improper. Give every parameter a proper prior.");
     }
     boolean isLast = ++iterations >= maxIterations;
-    double length = EPOCH_SPAN / rate;
     if (inEpoch >= length || (isLast && (inEpoch >= length / 2 || iterations == inEpoch))) {
       endEpoch(out);
     }
@@ -90,7 +91,11 @@ final class AdviChain implements Chain {
     change = average.distance(result);
     result.blend(average, 1);
     finished = !rising && change < tolerance;
-    rate = rising ? rate : rate / 2;
+    if (!rising) {
+      // Epochs outgrow the slowing rate, so that drift along a ridge shows in the end.
+      rate *= 0.75;
+      length *= 2;
+    }
     out.progress("elbo", bound);
     bounds.reset();
     inEpoch = 0;
@@ -121,6 +126,7 @@ final class AdviChain implements Chain {
     result.persist(state.part("result"));
     bounds.persist(state.part("bounds"));
     rate = state.real("rate", rate);
+length = state.real("length", length);
     iterations = state.count("iterations", iterations);
     inEpoch = state.integer("inEpoch", inEpoch);
     bound = state.real("bound", bound);

@@ -32,7 +32,7 @@ public final class SmcSampler implements Sampler {
               "max-moves",
               "The most moves of each particle in a stage. Fewer are made if the particles forget their origins sooner.")
           .atLeast(1)
-          .orElse(50);
+          .orElse(100);
   private static final Descriptor DESCRIPTOR =
       Descriptor.of(
               "smc",

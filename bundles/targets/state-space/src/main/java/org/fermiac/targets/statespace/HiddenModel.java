@@ -10,6 +10,7 @@ import org.fermiac.core.KnownAnswers;
 import org.fermiac.core.Model;
 import org.fermiac.core.Space;
 import org.fermiac.core.Variables;
+import org.fermiac.core.capability.ExactDraws;
 import org.fermiac.core.capability.GaussianPrior;
 import org.fermiac.core.capability.Gradient;
 import org.fermiac.core.capability.PriorAndLikelihood;
@@ -20,12 +21,12 @@ import org.fermiac.numerics.Normal;
 final class HiddenModel implements Model, Density, Gradient, PriorAndLikelihood, GaussianPrior {
   private final HiddenProcess process;
   private final String stateName;
-  private final Supplier<Optional<KnownAnswers>> answers;
+  private final Supplier<Optional<KalmanAnswers>> answers;
   private final Space space;
   private final double[] means;
   private final double[] sds;
 
-  HiddenModel(HiddenProcess process, String stateName, Supplier<Optional<KnownAnswers>> answers) {
+  HiddenModel(HiddenProcess process, String stateName, Supplier<Optional<KalmanAnswers>> answers) {
     this.process = process;
     this.stateName = stateName;
     this.answers = answers;
@@ -58,6 +59,9 @@ final class HiddenModel implements Model, Density, Gradient, PriorAndLikelihood,
 
   @Override
   public <T> Optional<T> as(Class<T> capability) {
+    if (capability == ExactDraws.class) {
+      return answers.get().flatMap(KalmanAnswers::exactDraws).map(capability::cast);
+    }
     if (capability == KnownAnswers.class) {
       return answers.get().map(capability::cast);
     }

@@ -1,12 +1,20 @@
 package org.fermiac.targets.statespace;
 
+import org.apache.commons.rng.UniformRandomProvider;
 import org.fermiac.numerics.Normal;
+import org.fermiac.numerics.Variates;
 
 /** The Kalman filter and the Rauch–Tung–Striebel smoother, for an autoregression seen in noise. */
 final class Kalman {
   final double[] means;
   final double[] variances;
   final double logLikelihood;
+  
+
+  /** The variance of each state given all observations and the next state. */
+  private final double[] residuals;
+
+  private final double[] gains;
 
   Kalman(Autoregression dynamics, double noise, Series series) {
     int times = series.length();
@@ -26,11 +34,26 @@ final class Kalman {
       }
     }
     logLikelihood = sum;
+    residuals = variances.clone();
+    gains = new double[times];
     for (int t = times - 2; t >= 0; t--) {
       double predicted = phi * phi * variances[t] + dynamics.sigma() * dynamics.sigma();
       double gain = phi * variances[t] / predicted;
       means[t] += gain * (means[t + 1] - dynamics.expected(means[t]));
       variances[t] += gain * gain * (variances[t + 1] - predicted);
+      residuals[t] *= dynamics.sigma() * dynamics.sigma() / predicted;
+      gains[t] = gain;
     }
+  }
+
+  /** Draws a path from the posterior, backwards in time. */
+  double[] draw(UniformRandomProvider random) {
+    double[] path = new double[means.length];
+    double deviation = 0;
+    for (int t = path.length - 1; t >= 0; t--) {
+      deviation = gains[t] * deviation + Math.sqrt(residuals[t]) * Variates.normal(random);
+      path[t] = means[t] + deviation;
+    }
+    return path;
   }
 }

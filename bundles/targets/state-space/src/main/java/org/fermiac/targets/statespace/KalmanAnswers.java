@@ -9,8 +9,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fermiac.core.KnownAnswers;
 import org.fermiac.core.Moments;
+import org.fermiac.core.capability.ExactDraws;
 import org.fermiac.numerics.LogSpace;
 import org.fermiac.numerics.Normal;
+import org.fermiac.numerics.Variates;
 import org.fermiac.numerics.distributions.MixtureMoments;
 
 /** Exact answers from the smoother, with at most one unknown parameter integrated numerically. */
@@ -75,6 +77,19 @@ final class KalmanAnswers implements KnownAnswers {
   private double logJoint(double free) {
     double value = smoother(free).logLikelihood + process.logParameterPrior(new double[] {free});
     return Double.isNaN(value) ? Double.NEGATIVE_INFINITY : value;
+  }
+
+  /** Offered where the posterior is Gaussian: with no unknown, or with mu alone. */
+  Optional<ExactDraws> exactDraws() {
+    if (!List.of(Parameter.MU).containsAll(process.unknown)) {
+      return Optional.empty();
+    }
+    Moments mu = sums.get(0).moments();
+    return Optional.of(
+        (random, point) -> {
+          double[] free = {mu.mean() + Math.sqrt(mu.variance()) * Variates.normal(random)};
+          process.toPoint(free, smoother(free[0]).draw(random), point);
+        });
   }
 
   @Override

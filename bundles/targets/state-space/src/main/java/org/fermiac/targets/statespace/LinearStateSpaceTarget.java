@@ -113,7 +113,6 @@ public final class LinearStateSpaceTarget implements Target {
         Example.of(
                 "A hidden series of unknown mean", "Three states and one parameter, known exactly.")
             .withSettings("steps=3,unknown=mu")
-            .withSamplers("particle-metropolis", "nuts")
-            .withTags(Example.BENCHMARK));
+            .withSamplers("particle-metropolis", "nuts").withTags(Example.CHECK));
   }
 }
