@@ -13,4 +13,21 @@
     <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-diagnosis</artifactId><scope>test</scope></dependency>
     <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-tables</artifactId><scope>test</scope></dependency>
   </dependencies>
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions><execution><id>default-jar</id><phase>none</phase></execution></executions>
+      </plugin>
+      <plugin>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-maven-plugin</artifactId>
+        <executions><execution><id>manifest</id><phase>none</phase></execution></executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <configuration><skip>true</skip></configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -46,16 +46,25 @@ final class Accuracy {
   Accuracy(Summary summary, IntToDoubleFunction variances) {
     run = summary.run().draws();
     known = summary.known();
-    slack = run.traits().contains(Trait.APPROXIMATE) ? DECLARED_BIAS : run.traits().contains(Trait.DETERMINISTIC) ? QUADRATURE_ERROR : 1e-9;
+    slack =
+        run.traits().contains(Trait.APPROXIMATE)
+            ? DECLARED_BIAS
+            : run.traits().contains(Trait.DETERMINISTIC) ? QUADRATURE_ERROR : 1e-9;
     int count = run.variables().size();
     for (int v = 0; v < count; v += 1 + (count - 1) / MOST_VARIABLES) {
       int variable = v;
-      known.moments(v).ifPresent(moments -> compare(variable, moments, variances.applyAsDouble(variable)));
+      known
+          .moments(v)
+          .ifPresent(moments -> compare(variable, moments, variances.applyAsDouble(variable)));
     }
     if (known.logEvidence().isPresent() && summary.logEvidence().isPresent()) {
       Estimate found = summary.logEvidence().get();
       double error = Double.isNaN(found.standardError()) ? 0 : found.standardError();
-      check("the log evidence", found.value(), known.logEvidence().getAsDouble(), quantile(30) * error + Math.max(slack, 0.01));
+      check(
+          "the log evidence",
+          found.value(),
+          known.logEvidence().getAsDouble(),
+          quantile(30) * error + Math.max(slack, 0.01));
     }
   }
 
@@ -63,14 +72,22 @@ final class Accuracy {
     String name = run.variables().get(variable).name();
     Marginal marginal = Marginal.of(run, variable);
     if (run.kind() == OutputKind.POINT_ESTIMATE) {
-      check(name, marginal.mean(), known.optimum(variable).orElseThrow(), OPTIMISER_ERROR * Math.sqrt(moments.variance()));
+      check(
+          name,
+          marginal.mean(),
+          known.optimum(variable).orElseThrow(),
+          OPTIMISER_ERROR * Math.sqrt(moments.variance()));
       return;
     }
     double mean = moments.mean();
     double variance = Double.isNaN(expectedVariance) ? moments.variance() : expectedVariance;
     compare("the mean of " + name, marginal, mean, Math.sqrt(moments.variance()));
     if (!Double.isNaN(moments.varianceOfSquare())) {
-      compare("the variance of " + name, marginal.map(x -> (x - mean) * (x - mean)), variance, 2 * variance);
+      compare(
+          "the variance of " + name,
+          marginal.map(x -> (x - mean) * (x - mean)),
+          variance,
+          2 * variance);
     }
   }
 
@@ -84,7 +101,11 @@ final class Accuracy {
     } else if (!(marginal.degreesOfFreedom() >= FEWEST_DEGREES || error <= 0.05 * scale)) {
       misses.add(what + " rests on too few effective draws");
     } else {
-      check(what, marginal.mean(), truth, quantile(marginal.degreesOfFreedom()) * error + slack * scale);
+      check(
+          what,
+          marginal.mean(),
+          truth,
+          quantile(marginal.degreesOfFreedom()) * error + slack * scale);
     }
   }
 
@@ -95,7 +116,8 @@ final class Accuracy {
   private void check(String what, double found, double truth, double allowed) {
     comparisons++;
     if (!(Math.abs(found - truth) <= allowed)) {
-      misses.add(String.format(Locale.ROOT, "%s is %.5g, not %.5g ± %.2g", what, found, truth, allowed));
+      misses.add(
+          String.format(Locale.ROOT, "%s is %.5g, not %.5g ± %.2g", what, found, truth, allowed));
     }
   }
 }

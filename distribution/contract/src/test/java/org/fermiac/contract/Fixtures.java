@@ -1,5 +1,7 @@
 package org.fermiac.contract;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -19,7 +21,6 @@ import org.fermiac.engine.RunRecord;
 import org.fermiac.engine.RunRequest;
 import org.fermiac.engine.Summary;
 import org.fermiac.numerics.optimise.Objective;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** An engine with every bundle, and models made from a line of code. */
 final class Fixtures {
@@ -32,12 +33,15 @@ final class Fixtures {
   private Fixtures() {}
 
   private static Registry without(Predicate<String> diagnostics) {
-Registry all = Registry.ofClassPath();
+    Registry all = Registry.ofClassPath();
     return new Registry() {
       @Override
       public <T> List<Registered<T>> services(Class<T> type) {
         return all.services(type).stream()
-            .filter(found -> !(found.service() instanceof Diagnostic diagnostic && diagnostics.test(diagnostic.descriptor().id())))
+            .filter(
+                found ->
+                    !(found.service() instanceof Diagnostic diagnostic
+                        && diagnostics.test(diagnostic.descriptor().id())))
             .toList();
       }
     };
@@ -67,7 +71,10 @@ Registry all = Registry.ofClassPath();
   }
 
   static List<String> warnings(Summary summary) {
-    return summary.findings().stream().filter(finding -> finding.severity() != Finding.Severity.INFO).map(Finding::message).toList();
+    return summary.findings().stream()
+        .filter(finding -> finding.severity() != Finding.Severity.INFO)
+        .map(Finding::message)
+        .toList();
   }
 
   /** A density alone, or with a gradient by differences. */
@@ -80,7 +87,8 @@ Registry all = Registry.ofClassPath();
   /** A likelihood under the uniform prior on the cube from −1 to 1. */
   static Model inCube(int dimension, Density likelihood) {
     CubePrior parts = new CubePrior(likelihood);
-    return new Offering(Space.reals("x", dimension), x -> parts.logPrior(x) + likelihood.logDensity(x), parts);
+    return new Offering(
+        Space.reals("x", dimension), x -> parts.logPrior(x) + likelihood.logDensity(x), parts);
   }
 
   private record Offering(Space space, Density newDensity, Object offer) implements Model {

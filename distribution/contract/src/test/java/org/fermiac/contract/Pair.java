@@ -1,5 +1,7 @@
 package org.fermiac.contract;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -18,7 +20,6 @@ import org.fermiac.core.Trait;
 import org.fermiac.engine.Catalog;
 import org.fermiac.engine.ReadyExample;
 import org.fermiac.engine.Registered;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** A sampler and an example that it suits. */
 record Pair(Spec sampler, String target, Model model, boolean isEasy) {
@@ -35,7 +36,14 @@ record Pair(Spec sampler, String target, Model model, boolean isEasy) {
     for (String tag : List.of(Example.CHECK, Example.BENCHMARK)) {
       for (ReadyExample ready : catalog.examples(tag)) {
         String name = Spec.parse(ready.targetId() + ":" + ready.example().settings()).toString();
-        examples.computeIfAbsent(name, key -> new Pair(Spec.parse("none"), name, Fixtures.ENGINE.openTarget(ready.target(folder)).model(), tag.equals(Example.CHECK)));
+        examples.computeIfAbsent(
+            name,
+            key ->
+                new Pair(
+                    Spec.parse("none"),
+                    name,
+                    Fixtures.ENGINE.openTarget(ready.target(folder)).model(),
+                    tag.equals(Example.CHECK)));
       }
     }
     List<Pair> pairs = new ArrayList<>();
@@ -44,7 +52,9 @@ record Pair(Spec sampler, String target, Model model, boolean isEasy) {
       List<Pair> plain = suited(Spec.parse(descriptor.id()), examples).toList();
       assertThat(plain).as("examples that suit %s", descriptor.id()).isNotEmpty();
       pairs.addAll(plain);
-      variants(descriptor).filter(variant -> !variant.toString().equals(FILTERING)).forEach(variant -> suited(variant, examples).limit(1).forEach(pairs::add));
+      variants(descriptor)
+          .filter(variant -> !variant.toString().equals(FILTERING))
+          .forEach(variant -> suited(variant, examples).limit(1).forEach(pairs::add));
     }
     return pairs;
   }
@@ -59,9 +69,10 @@ record Pair(Spec sampler, String target, Model model, boolean isEasy) {
     return descriptor.settings().stream()
         .flatMap(
             setting ->
-                (setting.type() == Setting.Type.FLAG ? List.of("true", "false") : setting.choices()).stream()
-                    .filter(value -> !setting.defaultText().equals(Optional.of(value)))
-                    .map(value -> Spec.parse(descriptor.id()).with(setting.name(), value)));
+                (setting.type() == Setting.Type.FLAG ? List.of("true", "false") : setting.choices())
+                    .stream()
+                        .filter(value -> !setting.defaultText().equals(Optional.of(value)))
+                        .map(value -> Spec.parse(descriptor.id()).with(setting.name(), value)));
   }
 
   Sampler service() {

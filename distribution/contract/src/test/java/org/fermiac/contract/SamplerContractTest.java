@@ -1,5 +1,7 @@
 package org.fermiac.contract;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -10,7 +12,6 @@ import java.util.function.Supplier;
 import org.fermiac.core.Finding;
 import org.fermiac.core.OutputKind;
 import org.fermiac.core.SamplingException;
-import org.fermiac.core.Trait;
 import org.fermiac.engine.RunRecord;
 import org.fermiac.engine.RunRequest;
 import org.fermiac.engine.Summary;
@@ -22,14 +23,13 @@ import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /**
  * What every sampler promises on every target that suits it.
  *
- * <p>A correct sampler fails one comparison with probability {@link Accuracy#FALSE_ALARM}, so by the
- * union bound the whole suite has a nominal false-alarm rate under {@link #SUITE_FALSE_ALARM}. The
- * property {@code fermiac.seed} runs it on another seed.
+ * <p>A correct sampler fails one comparison with probability {@link Accuracy#FALSE_ALARM}, so by
+ * the union bound the whole suite has a nominal false-alarm rate under {@link #SUITE_FALSE_ALARM}.
+ * The property {@code fermiac.seed} runs it on another seed.
  */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class SamplerContractTest {
@@ -62,8 +62,11 @@ class SamplerContractTest {
       return;
     }
     boolean approximates = record.draws().kind() == OutputKind.APPROXIMATION;
-    Optional<IntToDoubleFunction> optimum = approximates ? BestGaussian.variances(pair) : Optional.empty();
-    Accuracy accuracy = new Accuracy(Fixtures.BARE.summarise(record, false, 1), optimum.orElse(variable -> Double.NaN));
+    Optional<IntToDoubleFunction> optimum =
+        approximates ? BestGaussian.variances(pair) : Optional.empty();
+    Accuracy accuracy =
+        new Accuracy(
+            Fixtures.BARE.summarise(record, false, 1), optimum.orElse(variable -> Double.NaN));
     comparisons += accuracy.comparisons;
     if (accuracy.misses.isEmpty()) {
       assertThat(accuracy.comparisons).as("%s: comparisons", pair).isPositive();
@@ -71,30 +74,40 @@ class SamplerContractTest {
     }
     Summary summary = Fixtures.ENGINE.summarise(record, false, 1);
     if (approximates && optimum.isEmpty()) {
-      assertThat(summary.findings()).as("%s: a word on the approximation", pair).anyMatch(finding -> finding.message().matches("(?s).*(Pareto k|approximation).*"));
+      assertThat(summary.findings())
+          .as("%s: a word on the approximation", pair)
+          .anyMatch(finding -> finding.message().matches("(?s).*(Pareto k|approximation).*"));
     } else {
       assertThat(HardPairs.includes(pair)).as("%s: %s", pair, accuracy.misses.get(0)).isTrue();
-      assertThat(Fixtures.warnings(summary)).as("%s: a warning that %s", pair, accuracy.misses.get(0)).isNotEmpty();
+      assertThat(Fixtures.warnings(summary))
+          .as("%s: a warning that %s", pair, accuracy.misses.get(0))
+          .isNotEmpty();
     }
   }
 
   /** Methods that size themselves get the budget alone. The others also stop at enough draws. */
   private static RunRequest request(Pair pair) {
-    RunRequest request = Fixtures.request(pair.sampler().toString()).withSeed(SEED).withChains(CHAINS).withBudget(BUDGET);
+    RunRequest request =
+        Fixtures.request(pair.sampler().toString())
+            .withSeed(SEED)
+            .withChains(CHAINS)
+            .withBudget(BUDGET);
     if (pair.sizesItself()) {
       return request.withBudget(pair.isEasy() ? BUDGET / 2 : BUDGET);
     }
     return switch (pair.service().kind(pair.settings())) {
       case MARKOV_CHAIN -> request.withDraws(MOST_DRAWS / 2).withThin(thinning(pair));
       // An ensemble needs long chains more than it needs several.
-      case ENSEMBLE -> request.withChains(1).withThin(5).withBudget(pair.isEasy() ? BUDGET : 5 * BUDGET);
+      case ENSEMBLE ->
+          request.withChains(1).withThin(5).withBudget(pair.isEasy() ? BUDGET : 5 * BUDGET);
       default -> request.withDraws(MOST_DRAWS);
     };
   }
 
   /** Lets a chain of cheap steps run longer without storing more. */
   private static int thinning(Pair pair) {
-    ChainDriver driver = new ChainDriver(pair.model(), pair.service(), pair.settings(), ChainPlan.of(SEED, 0, 0, 1));
+    ChainDriver driver =
+        new ChainDriver(pair.model(), pair.service(), pair.settings(), ChainPlan.of(SEED, 0, 0, 1));
     driver.start();
     long before = driver.evaluations();
     driver.step(new Transcript(false));
@@ -119,7 +132,15 @@ class SamplerContractTest {
   }
 
   private static int drive(Pair pair, Transcript out, Set<Integer> checkpoints) {
-    Supplier<ChainDriver> fresh = () -> new ChainDriver(pair.model(), pair.service(), pair.settings(), ChainPlan.of(SEED, 0, SHORT_DRAWS, SHORT_DRAWS).withBudget(pair.isEasy() && !pair.sizesItself() ? BUDGET / CHAINS : SHORT_BUDGET));
+    Supplier<ChainDriver> fresh =
+        () ->
+            new ChainDriver(
+                pair.model(),
+                pair.service(),
+                pair.settings(),
+                ChainPlan.of(SEED, 0, SHORT_DRAWS, SHORT_DRAWS)
+                    .withBudget(
+                        pair.isEasy() && !pair.sizesItself() ? BUDGET / CHAINS : SHORT_BUDGET));
     ChainDriver driver = fresh.get();
     int steps = 0;
     try {

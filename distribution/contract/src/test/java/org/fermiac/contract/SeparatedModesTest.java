@@ -1,13 +1,14 @@
 package org.fermiac.contract;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.stream.IntStream;
 import org.fermiac.core.Figures;
 import org.fermiac.engine.Summary;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class SeparatedModesTest {
   private static final double[] WEIGHTS = {0.6, 0.1, 0.3};
@@ -25,7 +26,8 @@ class SeparatedModesTest {
   void temperingAndNestingRecoverTheWeights(String sampler) {
     Summary summary = run(sampler);
     for (int mode = 0; mode < WEIGHTS.length; mode++) {
-      double error = summary.variable("mode").figure(Figures.probabilityError(Integer.toString(mode + 1)));
+      double error =
+          summary.variable("mode").figure(Figures.probabilityError(Integer.toString(mode + 1)));
       assertThat(error).isLessThan(0.03);
       assertThat(share(summary, mode)).isCloseTo(WEIGHTS[mode], within(4 * error));
     }
@@ -35,7 +37,13 @@ class SeparatedModesTest {
   @Test
   void nutsDoesNotAndItsFindingsSaySo() {
     Summary summary = run("nuts");
-    assertThat(IntStream.range(0, WEIGHTS.length).mapToDouble(mode -> Math.abs(share(summary, mode) - WEIGHTS[mode])).max().orElseThrow()).isGreaterThan(0.09);
-    assertThat(summary.findings()).anyMatch(finding -> finding.unconverged() && finding.variables().contains("x[1]"));
+    assertThat(
+            IntStream.range(0, WEIGHTS.length)
+                .mapToDouble(mode -> Math.abs(share(summary, mode) - WEIGHTS[mode]))
+                .max()
+                .orElseThrow())
+        .isGreaterThan(0.09);
+    assertThat(summary.findings())
+        .anyMatch(finding -> finding.unconverged() && finding.variables().contains("x[1]"));
   }
 }

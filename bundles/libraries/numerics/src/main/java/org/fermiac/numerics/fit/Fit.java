@@ -75,7 +75,10 @@ public final class Fit {
     while (starts.size() < PATIENCE) {
       starts.add(context.startingPoint());
     }
-    for (int n = 0; fruitless < PATIENCE * Math.max(1, modes.stream().filter(Mode::isRegular).count()) && modes.size() < MAX_MODES; n++) {
+    for (int n = 0;
+        fruitless < PATIENCE * Math.max(1, modes.stream().filter(Mode::isRegular).count())
+            && modes.size() < MAX_MODES;
+        n++) {
       if (n > 0 && surface.remaining() <= reserve) {
         break;
       }

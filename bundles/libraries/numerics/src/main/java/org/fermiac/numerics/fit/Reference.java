@@ -3,7 +3,6 @@ package org.fermiac.numerics.fit;
 import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.fermiac.core.Context;
-import org.fermiac.core.Density;
 import org.fermiac.core.Problem;
 import org.fermiac.core.SamplingException;
 import org.fermiac.core.Setting;
@@ -64,7 +63,8 @@ public final class Reference {
     Elliptical fit = Fit.of(context, StandIn.FREEDOM).enclosing(StandIn.FREEDOM);
     double[][] factor = fit.scale().toFactor();
     Arrays.stream(factor).forEach(row -> Vectors.scale(WIDENING, row));
-    return new Reference(context, new StandIn(context.density(), fit.centre(), Cholesky.ofFactor(factor)));
+    return new Reference(
+        context, new StandIn(context.density(), fit.centre(), Cholesky.ofFactor(factor)));
   }
 
   public boolean isFitted() {

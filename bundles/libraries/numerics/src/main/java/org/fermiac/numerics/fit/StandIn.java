@@ -47,7 +47,10 @@ final class StandIn implements PriorAndLikelihood {
     double half = 0.5 * point.length;
     double energy = 0.5 * Vectors.dot(point, point);
     if (energy > 0) {
-      double logInside = energy < half ? Math.log(Gamma.regularizedGammaP(half, energy)) : Math.log1p(-Gamma.regularizedGammaQ(half, energy));
+      double logInside =
+          energy < half
+              ? Math.log(Gamma.regularizedGammaP(half, energy))
+              : Math.log1p(-Gamma.regularizedGammaQ(half, energy));
       Vectors.scale(Math.sqrt(squaredRadius(half, logInside) / (2 * energy)), point);
     }
     distribution.colour(point);

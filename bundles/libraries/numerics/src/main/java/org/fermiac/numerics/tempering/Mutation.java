@@ -23,8 +23,8 @@ final class Mutation {
   private static final double SHORT_REACH = 0.4;
 
   /**
-   * Longer steps, accepted less often, decorrelate most particles sooner but leave some stuck in the
-   * corners of a skewed target, which biases the evidence low.
+   * Longer steps, accepted less often, decorrelate most particles sooner but leave some stuck in
+   * the corners of a skewed target, which biases the evidence low.
    */
   private static final double ACCEPTANCE = 0.45;
 

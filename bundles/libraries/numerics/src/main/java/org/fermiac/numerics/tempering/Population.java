@@ -124,9 +124,12 @@ public final class Population {
     }
     double[] weights = Particle.logLikelihoods(particles);
     // A rise chosen from the very weights that it makes would bias the evidence, so it is chosen
-    // from the particles as they were before their moves. The present ones only guard against collapse.
+    // from the particles as they were before their moves. The present ones only guard against
+    // collapse.
     double[] guides = stages == 1 ? weights : mutation.earlierLogLikelihoods();
-    double rise = Cloud.flatteningPower(weights, essShare / 3, Cloud.flatteningPower(guides, essShare, 1 - power));
+    double rise =
+        Cloud.flatteningPower(
+            weights, essShare / 3, Cloud.flatteningPower(guides, essShare, 1 - power));
     if (rise < 1 - power && allowance < sweepCost()) {
       rise = 1 - power;
       hurried = Cloud.flatteningPower(weights, essShare / 2, rise) < rise;
@@ -141,7 +144,8 @@ public final class Population {
     mutation.begin(particles);
     // The power tends to grow geometrically, which foretells the number of stages to come.
     double stagesLeft = -Math.log(power) / (before == 0 ? 1 : Math.log(power / before));
-    double affordable = allowance / (double) sweepCost() / (1 + 1.5 * Math.min(Math.ceil(stagesLeft), 100));
+    double affordable =
+        allowance / (double) sweepCost() / (1 + 1.5 * Math.min(Math.ceil(stagesLeft), 100));
     sweepsLeft = (int) Math.max(1, Math.min(maxSweeps, affordable));
   }
 

@@ -1,5 +1,10 @@
 package org.fermiac.numerics.fit;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -25,10 +30,6 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 class FitTest {
   /** A logistic regression whose predictors differ in scale by 10⁴, far from a start in (−2, 2). */
@@ -143,8 +144,10 @@ class FitTest {
   @ValueSource(doubles = {1e-9, 0.02, 0.3, 0.5, 0.9, 0.9999})
   void theStandInsMapFromTheCubeHasTheQuantilesOfStudentsT(double p) {
     double[] point = new double[1];
-    new StandIn(x -> 0, new double[1], Cholesky.diagonal(new double[] {1})).priorQuantile(new double[] {p}, point);
-    assertThat(point[0]).isCloseTo(StudentT.quantile(p, 4), within(1e-6 * (1 + Math.abs(point[0]))));
+    new StandIn(x -> 0, new double[1], Cholesky.diagonal(new double[] {1}))
+        .priorQuantile(new double[] {p}, point);
+    assertThat(point[0])
+        .isCloseTo(StudentT.quantile(p, 4), within(1e-6 * (1 + Math.abs(point[0]))));
   }
 
   /** A context with no host behind it. */

@@ -44,7 +44,7 @@ final class AdviChain implements Chain {
     result = ascent.fit.copy();
     rate = fullRank ? Math.min(0.1, 1.0 / context.space().dimension()) : 0.1;
     length = EPOCH_SPAN / rate;
-tolerance = settings.get(AdviSampler.TOLERANCE);
+    tolerance = settings.get(AdviSampler.TOLERANCE);
     // A third of a budget is kept for the draws.
     maxIterations =
         Math.min(settings.get(AdviSampler.MAX_ITERATIONS), Budgets.remaining(context) / 3);
@@ -126,7 +126,7 @@ tolerance = settings.get(AdviSampler.TOLERANCE);
     result.persist(state.part("result"));
     bounds.persist(state.part("bounds"));
     rate = state.real("rate", rate);
-length = state.real("length", length);
+    length = state.real("length", length);
     iterations = state.count("iterations", iterations);
     inEpoch = state.integer("inEpoch", inEpoch);
     bound = state.real("bound", bound);

@@ -40,7 +40,9 @@ final class Schedule {
     double cost =
         stages.stream().mapToDouble(stage -> stage.kernel().cost() * stage.length() / length).sum();
     double affordable =
-        Budgets.remaining(context) / cost / Math.min(FEWEST_DRAWS_IN_A_BUDGET, context.draws().orElse(Integer.MAX_VALUE));
+        Budgets.remaining(context)
+            / cost
+            / Math.min(FEWEST_DRAWS_IN_A_BUDGET, context.draws().orElse(Integer.MAX_VALUE));
     double wanted = Math.min(MOST_AUTOMATIC, 4 + length * length / WEIGHT_VARIANCE);
     int count =
         context

@@ -24,16 +24,16 @@ final class Bound {
   private static final int CLUSTERING_ROUNDS = 10;
 
   final List<Ellipsoid> ellipsoids;
-  
+
   /** Those fitted to so many points that no one of them has much say in the shape. */
   final List<Ellipsoid> sturdy;
 
- private final double[] shares;
+  private final double[] shares;
   private final double logVolume;
 
   private Bound(List<Ellipsoid> ellipsoids) {
     this.ellipsoids = ellipsoids;
-sturdy = ellipsoids.stream().filter(e -> e.members >= 10 * (e.axes().dimension() + 1)).toList();
+    sturdy = ellipsoids.stream().filter(e -> e.members >= 10 * (e.axes().dimension() + 1)).toList();
     shares = ellipsoids.stream().mapToDouble(e -> e.logVolume).toArray();
     logVolume = LogSpace.normalise(shares, shares);
   }
@@ -142,7 +142,7 @@ sturdy = ellipsoids.stream().filter(e -> e.members >= 10 * (e.axes().dimension()
           state.matrix(
               "axes" + k, restoring ? new double[0][] : ellipsoids.get(k).axes().toFactor());
       int members = state.integer("members" + k, restoring ? 0 : ellipsoids.get(k).members);
-saved.add(new Ellipsoid(centre, Cholesky.ofFactor(axes), members));
+      saved.add(new Ellipsoid(centre, Cholesky.ofFactor(axes), members));
     }
     return new Bound(saved);
   }

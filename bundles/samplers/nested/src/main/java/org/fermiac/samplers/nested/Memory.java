@@ -18,7 +18,9 @@ final class Memory {
     Arrays.fill(shares, 0.5);
   }
 
-  /** Counts, for each coordinate, how often the walk's end is further off than another live point. */
+  /**
+   * Counts, for each coordinate, how often the walk's end is further off than another live point.
+   */
   void add(double[] start, double[] end, double[] stranger) {
     for (int i = 0; i < shares.length; i++) {
       boolean further = Math.abs(end[i] - start[i]) > Math.abs(stranger[i] - start[i]);

@@ -9,8 +9,7 @@ import org.fermiac.numerics.Vectors;
 
 /**
  * Walks from a live point to a new one inside a contour, by slice steps (Handley, Hobson and
- * Lasenby 2015). Directions take turns among three kinds, a mixture that Buchner (2022) found to
- * need the fewest steps.
+ * Lasenby 2015). Directions take turns among three kinds, since each is poor on some shape.
  */
 final class SliceWalk {
   private static final int MAX_EXPANSIONS = 50;
@@ -55,7 +54,9 @@ final class SliceWalk {
     double[] stranger = guides.get(random.nextInt(guides.size())).unit;
     memory.add(guides.get(start).unit, at.unit, stranger);
     // A point that still depends on its start must share its group, or errors would be too small.
-    return memory.isStrong() ? new Point(at.unit, at.logLikelihood, contour, guides.get(start).thread) : at;
+    return memory.isStrong()
+        ? new Point(at.unit, at.logLikelihood, contour, guides.get(start).thread)
+        : at;
   }
 
   /** Between two live points, across an ellipsoid or along an axis. The start has no part in it. */

@@ -18,6 +18,7 @@ import org.fermiac.numerics.Variates;
 import org.fermiac.numerics.fit.Outline;
 import org.fermiac.numerics.weights.ParetoSmoothing;
 import org.fermiac.numerics.weights.Resampling;
+import org.fermiac.numerics.weights.Weights;
 
 /** Draws from the equal mixture of the paths' Gaussians, a block in each step. */
 final class PathfinderChain implements Chain {
@@ -36,6 +37,7 @@ final class PathfinderChain implements Chain {
   private int drawn;
   private int blocks;
   private double paretoK;
+  private double efficiency;
 
   PathfinderChain(Context context) {
     this.context = context;
@@ -69,6 +71,7 @@ final class PathfinderChain implements Chain {
     double[] logWeights = Arrays.stream(pool).mapToDouble(this::draw).toArray();
     ParetoSmoothing smoothing = ParetoSmoothing.of(logWeights);
     paretoK += smoothing.k();
+    efficiency += Weights.kishEss(logWeights) / logWeights.length;
     blocks++;
     if (resamples) {
       resample(pool, smoothing.logWeights(), count, out);
@@ -121,7 +124,17 @@ final class PathfinderChain implements Chain {
     double k = paretoK / blocks;
     out.figure("paretoK", k);
     // Draws that keep their weights are judged by the diagnostics instead.
-    if (resamples && k > ParetoSmoothing.threshold((long) POOL_FACTOR * Math.min(wanted, BLOCK))) {
+    if (!resamples) {
+      return;
+    }
+    // The shape of a tail ignores its size, so nearly equal weights can have a high k and do no
+    // harm.
+    if (!(k > ParetoSmoothing.threshold((long) POOL_FACTOR * Math.min(wanted, BLOCK)))
+        || efficiency / blocks > 0.95) {
+      out.finding(
+          Finding.info(
+              "These draws come from an approximation, whose bias the standard errors leave out. Its weights were even enough to resample, but cannot show a mode that no path found."));
+    } else {
       out.finding(
           Finding.warning(
                   "Pareto k is too high for resampling to correct the fitted Gaussians, so these draws cannot be trusted. Use more paths or a longer history, or use a sampler.")
@@ -134,5 +147,6 @@ final class PathfinderChain implements Chain {
     drawn = state.integer("drawn", drawn);
     blocks = state.integer("blocks", blocks);
     paretoK = state.real("paretoK", paretoK);
+    efficiency = state.real("efficiency", efficiency);
   }
 }

@@ -27,7 +27,7 @@ final class SmcChain implements Chain {
 
   private final Context context;
   private final Reference reference;
-  
+
   private Population population;
   private long spentBefore;
   private int poorStages;

@@ -9,7 +9,6 @@ final class Kalman {
   final double[] means;
   final double[] variances;
   final double logLikelihood;
-  
 
   /** The variance of each state given all observations and the next state. */
   private final double[] residuals;

@@ -113,6 +113,7 @@ public final class LinearStateSpaceTarget implements Target {
         Example.of(
                 "A hidden series of unknown mean", "Three states and one parameter, known exactly.")
             .withSettings("steps=3,unknown=mu")
-            .withSamplers("particle-metropolis", "nuts").withTags(Example.CHECK));
+            .withSamplers("particle-metropolis", "nuts")
+            .withTags(Example.CHECK));
   }
 }
