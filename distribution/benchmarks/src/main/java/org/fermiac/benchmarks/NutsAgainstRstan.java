@@ -17,19 +17,19 @@ import org.fermiac.engine.RunRequest;
  */
 final class NutsAgainstRstan implements Benchmark {
   private static final int CHAINS = 4;
-  private static final int ROUNDS = 5;
+  
 
-  /** One target of shapes.stan. */
-  private record Shape(String label, int kind, int dimension, double rho) {}
+  /** One target of shapes.stan. A round of the regression takes rstan minutes, so it has only one. */
+  private record Shape(String label, int kind, int dimension, double rho, int rounds) {}
 
   private static final List<Shape> SHAPES =
       List.of(
-          new Shape("Gaussian 10", 1, 10, 0),
-          new Shape("Gaussian 100", 1, 100, 0),
-          new Shape("correlated 20", 1, 20, 0.9),
-          new Shape("banana", 2, 2, 0),
-          new Shape("eight schools", 3, 10, 0),
-          new Shape("wells", 4, 5, 0));
+          new Shape("Gaussian 10", 1, 10, 0, 5),
+          new Shape("Gaussian 100", 1, 100, 0, 5),
+          new Shape("correlated 20", 1, 20, 0.9, 5),
+          new Shape("banana", 2, 2, 0, 5),
+          new Shape("eight schools", 3, 10, 0, 5),
+          new Shape("wells", 4, 5, 0, 1));
 
   @Override
   public String name() {
@@ -51,15 +51,14 @@ final class NutsAgainstRstan implements Benchmark {
     Files.write(
         scratch.resolve("shapes.txt"),
         SHAPES.stream()
-            .map(shape -> shape.kind() + " " + shape.dimension() + " " + shape.rho())
+            .map(shape -> shape.kind() + " " + shape.dimension() + " " + shape.rho() + " " + shape.rounds())
             .toList());
     Peer.run(
         scratch,
         "r-cran-rstan",
         "Rscript",
         "rstan_shapes.R",
-        Path.of(arguments.get(0)).toAbsolutePath().toString(),
-        Integer.toString(ROUNDS));
+        Path.of(arguments.get(0)).toAbsolutePath().toString());
     Engine engine = Engine.ofClassPath();
     Rounds rounds = new Rounds();
     for (int s = 1; s <= SHAPES.size(); s++) {
@@ -68,7 +67,7 @@ final class NutsAgainstRstan implements Benchmark {
           Spec.parse("stan")
               .with("program", program.toString())
               .with(Setting.DATA, scratch.resolve("data-" + s + ".R").toString());
-      for (int round = 1; round <= ROUNDS; round++) {
+      for (int round = 1; round <= shape.rounds(); round++) {
         Draws peer =
             Draws.of(
                 Peer.numbers(scratch.resolve("draws-" + s + "-" + round)),

@@ -29,7 +29,7 @@ public final class Stretch implements Sampler {
               "The share of moves made by differential evolution. At 0, every move is a stretch, as by default in emcee.")
           .atLeast(0)
           .atMost(1)
-          .orElse(0.5);
+          .orElse(0.8);
   private static final Descriptor DESCRIPTOR =
       Descriptor.of(
               "stretch",
