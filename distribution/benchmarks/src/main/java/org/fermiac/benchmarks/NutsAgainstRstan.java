@@ -17,9 +17,10 @@ import org.fermiac.engine.RunRequest;
  */
 final class NutsAgainstRstan implements Benchmark {
   private static final int CHAINS = 4;
-  
 
-  /** One target of shapes.stan. A round of the regression takes rstan minutes, so it has only one. */
+  /**
+   * One target of shapes.stan. A round of the regression takes rstan minutes, so it has only one.
+   */
   private record Shape(String label, int kind, int dimension, double rho, int rounds) {}
 
   private static final List<Shape> SHAPES =
@@ -51,7 +52,15 @@ final class NutsAgainstRstan implements Benchmark {
     Files.write(
         scratch.resolve("shapes.txt"),
         SHAPES.stream()
-            .map(shape -> shape.kind() + " " + shape.dimension() + " " + shape.rho() + " " + shape.rounds())
+            .map(
+                shape ->
+                    shape.kind()
+                        + " "
+                        + shape.dimension()
+                        + " "
+                        + shape.rho()
+                        + " "
+                        + shape.rounds())
             .toList());
     Peer.run(
         scratch,

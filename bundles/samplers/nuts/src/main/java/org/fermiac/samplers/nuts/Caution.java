@@ -14,10 +14,15 @@ import org.fermiac.markov.DualAveraging;
  */
 final class Caution implements Transition {
   /** Far beyond the errors of a stable trajectory, and far commoner than an outright divergence. */
-  private static final double ALARMING_ERROR = 12;
+  private static final double ALARMING_ERROR = 30;
 
-  /** What is left of the target's rejection rate after each alarm, and after any number of them. */
-  private static final double TIGHTENING = 0.7;
+  /**
+   * What is left of the target's rejection rate after each alarm or divergence, and after any
+   * number.
+   */
+  private static final double AFTER_AN_ALARM = 0.9;
+
+  private static final double AFTER_A_DIVERGENCE = 0.75;
 
   private static final double TIGHTEST = 0.1;
 
@@ -44,7 +49,13 @@ final class Caution implements Transition {
         context.isWarmingUp() && averaging.hasSettled() && context.warmupProgress() > WATCH_STARTS;
     // Dual averaging tries steps that are too long on purpose, and those prove nothing.
     if (watching && tree.largestError() > ALARMING_ERROR && stepSize < 1.25 * averaging.average()) {
-      share = Math.max(TIGHTEST, share * TIGHTENING);
+      share =
+          Math.max(
+              TIGHTEST,
+              share
+                  * (tree.largestError() > Integrator.DIVERGENCE
+                      ? AFTER_A_DIVERGENCE
+                      : AFTER_AN_ALARM));
     }
     return acceptance - (1 - share) * (1 - target);
   }

@@ -27,10 +27,17 @@ public final class Nuts implements Sampler {
   private static final Setting<Double> TARGET_ACCEPTANCE =
       Setting.real(
               "target-acceptance",
-              "The mean acceptance probability that warm-up aims at. A higher one takes smaller steps, and diverges less. If not given it is 0.8, which Fisher adaptation raises as far as 0.98 on nearing a divergence.")
+              "The mean acceptance probability that warm-up aims at. A higher one takes smaller steps, and diverges less. If not given it is 0.85, raised on nearing a divergence, or 0.8 with adaptation=stan.")
           .above(0)
           .below(1);
-  private static final double USUAL_ACCEPTANCE = 0.8;
+  private static final double STAN_ACCEPTANCE = 0.8;
+
+  /**
+   * Stan's short last window overshoots its target, to about 0.9. Fisher adaptation's longer one
+   * does not.
+   */
+  private static final double FISHER_ACCEPTANCE = 0.85;
+
   private static final Setting<Integer> MAX_DEPTH =
       Setting.integer("max-depth", "The most times that a trajectory may double.")
           .atLeast(1)
@@ -71,11 +78,14 @@ public final class Nuts implements Sampler {
   public Chain start(Context context) {
     Settings settings = context.settings();
     DualAveraging averaging =
-        DualAveraging.brisk(settings.find(TARGET_ACCEPTANCE).orElse(USUAL_ACCEPTANCE));
+        DualAveraging.brisk(
+            settings
+                .find(TARGET_ACCEPTANCE)
+                .orElse(Tuning.followsStan(settings) ? STAN_ACCEPTANCE : FISHER_ACCEPTANCE));
     NoUTurn tree = new NoUTurn(context, settings.get(MAX_DEPTH));
     boolean cautious = !settings.isGiven(TARGET_ACCEPTANCE) && !Tuning.followsStan(settings);
     Transition transition =
-        cautious ? new Caution(context, tree, averaging, USUAL_ACCEPTANCE) : tree;
+        cautious ? new Caution(context, tree, averaging, FISHER_ACCEPTANCE) : tree;
     return new HamiltonianChain(context, Leapfrog::new, transition, Tuning.of(context, averaging));
   }
 }

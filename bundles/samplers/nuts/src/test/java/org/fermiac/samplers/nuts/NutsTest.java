@@ -33,9 +33,9 @@ final class NutsTest extends MarkovSamplerTests {
           return -x[0] * x[0] / 18 - 0.5 * x[0] - 0.5 * precision * x[1] * x[1];
         };
     assertThat(trial("", new Models.Known(funnel, new double[2], new double[2])).chains())
-        .allMatch(chain -> chain.figures.get("targetAcceptance") > 0.83);
+        .allMatch(chain -> chain.figures.get("targetAcceptance") > 0.86);
     assertThat(trial("", Models.standard(2)).chains())
-        .allMatch(chain -> chain.figures.get("targetAcceptance") < 0.81);
+        .allMatch(chain -> chain.figures.get("targetAcceptance") < 0.86);
   }
 
   @Test
