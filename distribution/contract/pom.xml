@@ -11,6 +11,7 @@
     <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-app</artifactId><version>${project.version}</version><type>pom</type><scope>test</scope></dependency>
     <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-engine</artifactId><scope>test</scope></dependency>
     <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-diagnosis</artifactId><scope>test</scope></dependency>
+    <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-check</artifactId><scope>test</scope></dependency>
     <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-tables</artifactId><scope>test</scope></dependency>
   </dependencies>
   <build>
