@@ -87,7 +87,7 @@ class PlotsTest {
         draw(
             "trace",
             List.of("a"),
-            FormulaRun.markov(1, 10, (c, v, row) -> row),
+            FormulaRun.markov(1, 20, (c, v, row) -> row),
             FormulaRun.markov(1, 50, (c, v, row) -> -row));
     XYPlot left = figure.charts().get(0).getXYPlot();
     assertThat(left.getRangeAxis().getRange())

@@ -39,7 +39,7 @@ final class ChartStyle {
     plot.setNoDataMessageFont(theme.font());
     plot.setNoDataMessagePaint(theme.muted());
     if (plot instanceof XYPlot xy) {
-      xy.setInsets(new RectangleInsets(6, 2, 2, 12));
+      xy.setInsets(new RectangleInsets(6, 2, 2, 16));
       xy.setAxisOffset(RectangleInsets.ZERO_INSETS);
       xy.setDomainGridlinePaint(theme.grid());
       xy.setRangeGridlinePaint(theme.grid());

@@ -36,12 +36,13 @@ public record Theme(Color background, Color ink, Color muted, Color grid, Color 
   }
 
   /** A sampler's colour, lightened or darkened to tell one of its chains from the others. */
-  public Color shade(Color colour, int chain) {
-    double strength = chain % 4 == 3 ? 0.62 : 0.36;
-    return switch (chain % 4) {
-      case 0 -> colour;
-      case 1 -> mix(colour, Color.WHITE, strength);
-      default -> mix(colour, chain % 4 == 2 ? background : ink, strength);
+  public static Color shade(Color colour, int chain, int chains) {
+    // The last is painted on top, so it has the colour itself.
+    return switch ((chains - 1 - chain) % 4) {
+      case 1 -> mix(colour, Color.WHITE, 0.35);
+      case 2 -> mix(colour, Color.BLACK, 0.35);
+      case 3 -> mix(colour, Color.WHITE, 0.6);
+      default -> colour;
     };
   }
 

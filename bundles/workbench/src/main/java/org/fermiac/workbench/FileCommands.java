@@ -1,6 +1,7 @@
 package org.fermiac.workbench;
 
 import java.io.File;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -15,10 +16,13 @@ import org.fermiac.engine.CommandLines;
 import org.fermiac.engine.Failures;
 import org.fermiac.engine.RunRecord;
 import org.fermiac.engine.Status;
+import org.fermiac.engine.compare.ComparisonRequest;
+import org.fermiac.engine.study.StudyWriter;
 import org.fermiac.workbench.session.Entry;
 import org.fermiac.workbench.session.Session;
 import org.fermiac.workbench.shell.Command;
 import org.fermiac.workbench.views.Desk;
+import org.fermiac.workbench.widgets.FileDialogs;
 import org.fermiac.workbench.widgets.Picker;
 import org.fermiac.workbench.widgets.Ui;
 import org.fermiac.workbench.widgets.Worker;
@@ -63,6 +67,7 @@ final class FileCommands {
             () ->
                 session.selected().shown().size() == 1
                     && session.selected().shown().get(0).source().hasDraws());
+    file("export", "Save set-up as a study…", this::saveStudy);
     file("quit", "Quit", quit).key("ctrl Q");
     edit("undo", "Undo delete", this::undoDelete).key("ctrl Z").when(() -> undo.isPresent());
     edit(
@@ -170,6 +175,29 @@ final class FileCommands {
                                   .collect(Collectors.joining(" "))),
                   desk.status()::tell);
             });
+  }
+
+  private void saveStudy() {
+    try {
+      ComparisonRequest request = session.draft().comparison();
+      desk.dialogs()
+          .save(desk.frame(), "Save as a study", "study", Map.of("toml", "Study"))
+          .ifPresent(
+              file ->
+                  Worker.act(
+                      () ->
+                          FileDialogs.write(
+                              file,
+                              StudyWriter.of(request, session.engine().catalog(), file)
+                                  .getBytes(StandardCharsets.UTF_8)),
+                      () ->
+                          desk.status()
+                              .offer(
+                                  "Saved " + file + ".", "Run it", () -> desk.open(List.of(file))),
+                      desk.status()::tell));
+    } catch (InputException e) {
+      desk.status().tell(Failures.describe(e));
+    }
   }
 
   private void copy(Supplier<String> command) {

@@ -44,7 +44,7 @@ final class RunCommands {
         .key("ctrl shift R");
     add("control", "Pause or resume", this::togglePause)
         .key("ctrl P")
-        .when(() -> !running().isEmpty());
+        .when(() -> running().stream().anyMatch(Activity::canPause));
     add("control", "Cancel", this::cancel)
         .key("ctrl PERIOD")
         .when(() -> !running().isEmpty() || session.checking().isBusy());
@@ -63,9 +63,8 @@ final class RunCommands {
             () ->
                 all(
                     entry ->
-                        isSampled(entry)
-                            && (entry.status() == Status.CANCELLED
-                                || entry.status() == Status.INTERRUPTED)));
+                        (entry.status() == Status.CANCELLED
+                            || entry.status() == Status.INTERRUPTED)));
     add("again", "Load the model, for exact curves", () -> session.selected().trust(entries()))
         .when(() -> all(RunCommands::isSampled));
     desk.commands()

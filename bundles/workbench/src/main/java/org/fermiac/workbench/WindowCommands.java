@@ -3,6 +3,8 @@ package org.fermiac.workbench;
 import com.formdev.flatlaf.util.UIScale;
 import javax.swing.ImageIcon;
 import javax.swing.JOptionPane;
+import org.fermiac.engine.Registered;
+import org.fermiac.engine.host.Window;
 import org.fermiac.workbench.shell.Command;
 import org.fermiac.workbench.shell.Dock;
 import org.fermiac.workbench.shell.Perspective;
@@ -60,7 +62,10 @@ final class WindowCommands {
 
   private void about() {
     String version =
-        desk.session().engine().registry().libraries().values().stream().findFirst().orElse("");
+        desk.session().engine().registry().services(Window.class).stream()
+            .map(Registered::version)
+            .findFirst()
+            .orElse("");
     JOptionPane.showMessageDialog(
         desk.frame(),
         "Fermiac "

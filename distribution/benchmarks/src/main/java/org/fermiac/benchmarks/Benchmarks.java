@@ -18,6 +18,7 @@ public final class Benchmarks {
     List<Benchmark> all = new ArrayList<>();
     all.add(new ExactAgainstBareLoop());
     all.add(new GibbsAgainstJags());
+    all.add(new SwingThread());
     all.add(new StretchAgainstEmcee());
     all.add(new NutsAgainstRstan());
     all.add(new AdaptationSchemes());

@@ -35,11 +35,16 @@ final class Extent {
 
   /** Covers this range, whatever is drawn. */
   void fix(double from, double to) {
+    restart(from, to);
+    fixed = true;
+  }
+
+  /** Covers this range in place of what has been drawn so far. */
+  void restart(double from, double to) {
     low = Double.POSITIVE_INFINITY;
     high = Double.NEGATIVE_INFINITY;
     include(from);
     include(to);
-    fixed = true;
   }
 
   void startAtZero() {

@@ -3,6 +3,7 @@ package org.fermiac.plots.kinds;
 import aQute.bnd.annotation.spi.ServiceProvider;
 import java.awt.Color;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -15,6 +16,7 @@ import org.fermiac.ui.Figure;
 import org.fermiac.ui.Plot;
 import org.fermiac.ui.Scene;
 import org.fermiac.ui.Source;
+import org.fermiac.ui.Theme;
 import org.osgi.service.component.annotations.Component;
 
 /** The curves that a method reports as it goes, such as the log evidence and the ELBO. */
@@ -64,6 +66,8 @@ public final class ProgressPlot implements Plot {
       sketch.saying("This method does not report it.");
       return;
     }
+    DoubleSummaryStatistics all = new DoubleSummaryStatistics();
+    DoubleSummaryStatistics late = new DoubleSummaryStatistics();
     for (int chain = 0; chain < source.run().chains(); chain++) {
       List<ChainReport.Point> curve =
           source.run().report(chain).progress().getOrDefault(name, List.of());
@@ -74,11 +78,18 @@ public final class ProgressPlot implements Plot {
           Arrays.stream(points[0])
               .map(i -> Double.isNaN(i) ? i : (double) curve.get((int) i).evaluations())
               .toArray();
-      Color colour = grid.theme().shade(source.colour(), chain);
+      Arrays.stream(points[1]).filter(Double::isFinite).forEach(all);
+      Arrays.stream(points[1]).skip(points[1].length / 4).filter(Double::isFinite).forEach(late);
+      Color colour = Theme.shade(source.colour(), chain, source.run().chains());
       sketch.line(cost, points[1], colour, 1.6);
       if (curve.size() < 40) {
         sketch.dots(cost, points[1], colour, 4);
       }
+    }
+    double span = late.getMax() - late.getMin();
+    if (span > 0 && all.getMax() - all.getMin() > 10 * span) {
+      sketch.y().restart(late.getMin() - span, late.getMax());
+      grid.note("The first, far-off values are outside the range shown.");
     }
     String lower = name.toLowerCase(Locale.ROOT);
     if (lower.contains("evidence") || lower.contains("elbo")) {

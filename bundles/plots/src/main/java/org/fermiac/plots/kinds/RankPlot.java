@@ -11,6 +11,7 @@ import org.fermiac.core.Variable;
 import org.fermiac.ui.Figure;
 import org.fermiac.ui.Plot;
 import org.fermiac.ui.Scene;
+import org.fermiac.ui.Theme;
 import org.osgi.service.component.annotations.Component;
 
 /** Each chain's share of the pooled ranks (Vehtari et al. 2021). */
@@ -51,7 +52,8 @@ public final class RankPlot implements Plot {
             }
             for (int chain = 0; chain < chains.size(); chain++) {
               double[][] steps = chains.get(chain).steps();
-              sketch.line(steps[0], steps[1], grid.theme().shade(source.colour(), chain), 1.5);
+              sketch.line(
+                  steps[0], steps[1], Theme.shade(source.colour(), chain, chains.size()), 1.5);
             }
             sketch.y().startAtZero();
             sketch.y().include(2);

@@ -4,7 +4,6 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Polygon;
 import java.awt.Shape;
-import java.awt.Stroke;
 import java.awt.geom.Ellipse2D;
 import java.util.Arrays;
 import java.util.function.IntFunction;
@@ -75,9 +74,10 @@ public final class Sketch {
     line(xs, ys, colour, dashes());
   }
 
-  private void line(double[] xs, double[] ys, Color colour, Stroke stroke) {
+  private void line(double[] xs, double[] ys, Color colour, BasicStroke stroke) {
     XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, false);
-    renderer.setDrawSeriesLineAsPath(true);
+    // Java2D fills a long path that crosses itself far more slowly than its pieces.
+    renderer.setDrawSeriesLineAsPath(stroke.getLineWidth() > 1);
     renderer.setSeriesStroke(0, stroke);
     add(xs, ys, renderer, colour);
   }
@@ -211,7 +211,7 @@ public final class Sketch {
     return Arrays.stream(values).map(value -> value + by).toArray();
   }
 
-  private static Stroke dashes() {
+  private static BasicStroke dashes() {
     return new BasicStroke(
         1.3f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL, 1, new float[] {5, 3}, 0);
   }

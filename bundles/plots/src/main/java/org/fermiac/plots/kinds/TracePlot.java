@@ -3,6 +3,7 @@ package org.fermiac.plots.kinds;
 import aQute.bnd.annotation.spi.ServiceProvider;
 import java.awt.Color;
 import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.stream.Stream;
 import org.fermiac.core.Descriptor;
@@ -22,6 +23,7 @@ import org.osgi.service.component.annotations.Component;
 @ServiceProvider(Plot.class)
 public final class TracePlot implements Plot {
   private static final String DRAW = "Draw";
+  private static final String SHARE = "Draws, % of the run";
   private static final int BUCKETS = 1200;
   private static final int MOST_LINES = 8;
 
@@ -37,20 +39,48 @@ public final class TracePlot implements Plot {
   @Override
   public Figure draw(Scene scene) {
     Grid grid = new Grid(this, scene);
-    Range window = scene.zoom().getOrDefault(DRAW, new Range(0, Integer.MAX_VALUE));
-    int buckets = Math.max(200, BUCKETS / Math.max(1, scene.selection().sources().size()));
+    // On one axis of draws, a short run beside a long one would be a sliver.
+    IntSummaryStatistics lengths =
+        grid.able().stream().mapToInt(source -> steps(source.run())).summaryStatistics();
+    Across across = new Across(lengths.getMax() > 3L * lengths.getMin() ? SHARE : DRAW, scene);
     for (Variable variable : grid.variables(Grid.MOST_VARIABLES)) {
       grid.row(
-          () -> blank(variable),
-          (sketch, source) -> trace(grid, sketch, source, variable, window, buckets),
+          () -> blank(across, variable),
+          (sketch, source) -> trace(grid, sketch, source, variable, across),
           variable);
     }
     return grid.figure();
   }
 
-  private static Sketch blank(Variable variable) {
-    Sketch sketch = new Sketch(DRAW, variable.name());
-    sketch.x().wholeNumbers();
+  /** The horizontal axis, and how finely it is worth drawing. */
+  private record Across(String label, Scene scene) {
+    double unitsPerStep(int steps) {
+      return label.equals(SHARE) ? 100.0 / steps : 1;
+    }
+
+    Range window(int steps) {
+      Range zoom = scene.zoom().get(label);
+      return zoom == null
+          ? new Range(0, steps)
+          : new Range(
+              zoom.getLowerBound() / unitsPerStep(steps),
+              zoom.getUpperBound() / unitsPerStep(steps));
+    }
+
+    int buckets() {
+      return Math.max(200, BUCKETS / scene.selection().sources().size());
+    }
+  }
+
+  private static int steps(Run run) {
+    return (new Draws(run, false).longestChain() + run.walkers() - 1) / run.walkers();
+  }
+
+  private static Sketch blank(Across across, Variable variable) {
+    Sketch sketch = new Sketch(across.label(), variable.name());
+    if (across.label().equals(DRAW)) {
+      sketch.x().wholeNumbers();
+    }
     if (variable.isCategorical()) {
       sketch.y().names(variable.states());
     }
@@ -58,11 +88,15 @@ public final class TracePlot implements Plot {
   }
 
   private static void trace(
-      Grid grid, Sketch sketch, Source source, Variable variable, Range window, int buckets) {
+      Grid grid, Sketch sketch, Source source, Variable variable, Across across) {
     Run run = source.run();
     Draws draws = new Draws(run, false);
     int walkers = run.walkers();
-    int steps = (draws.longestChain() + walkers - 1) / walkers;
+    int steps = steps(run);
+    Range window = across.window(steps);
+    double unit = across.unitsPerStep(steps);
+    boolean ordered = run.kind().isMarkov() || run.kind() == OutputKind.POINT_ESTIMATE;
+    int buckets = (ordered ? 1 : 2) * across.buckets();
     int first = (int) Math.max(0, Math.min(steps - 1, window.getLowerBound() - 2));
     int end = (int) Math.max(first + 1, Math.min(steps, window.getUpperBound() + 2));
     int lanes = run.chains() * walkers;
@@ -83,18 +117,20 @@ public final class TracePlot implements Plot {
     if (lanes > MOST_LINES) {
       double[][] envelope = others.envelope();
       sketch.band(
-          fromOne(envelope[0]), envelope[1], envelope[2], Theme.fade(source.colour(), 0.18));
+          placed(envelope[0], unit), envelope[1], envelope[2], Theme.fade(source.colour(), 0.18));
       grid.note("Beyond " + MOST_LINES + " chains or walkers, a band spans the rest.");
     }
-    boolean ordered = run.kind().isMarkov() || run.kind() == OutputKind.POINT_ESTIMATE;
     for (int lane = 0; lane < lines.size(); lane++) {
       double[][] points = lines.get(lane).points();
-      Color colour = grid.theme().shade(source.colour(), lane);
+      Color colour = Theme.shade(source.colour(), lane, lines.size());
       if (ordered && steps > 1) {
         sketch.line(
-            fromOne(points[0]), points[1], Theme.fade(colour, 0.8), end - first < 100 ? 1.4 : 0.8);
+            placed(points[0], unit),
+            points[1],
+            Theme.fade(colour, 0.7),
+            end - first < 100 ? 1.4 : 1);
       } else {
-        sketch.dots(fromOne(points[0]), points[1], Theme.fade(colour, 0.6), 2.4);
+        sketch.dots(placed(points[0], unit), points[1], Theme.fade(colour, 0.6), 2.4);
       }
     }
     if (run.kind() == OutputKind.WEIGHTED) {
@@ -114,7 +150,7 @@ public final class TracePlot implements Plot {
     }
   }
 
-  private static double[] fromOne(double[] positions) {
-    return Arrays.stream(positions).map(position -> position + 1).toArray();
+  private static double[] placed(double[] positions, double unit) {
+    return Arrays.stream(positions).map(position -> (position + 1) * unit).toArray();
   }
 }

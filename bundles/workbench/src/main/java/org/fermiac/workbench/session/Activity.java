@@ -5,6 +5,8 @@ import java.util.List;
 import org.fermiac.engine.ChainProgress;
 import org.fermiac.engine.Job;
 import org.fermiac.engine.compare.ComparisonJob;
+import org.fermiac.engine.study.StudyJob;
+import org.fermiac.workbench.widgets.Ui;
 
 /** Work under way that the user can pause or cancel. No method blocks. */
 public interface Activity {
@@ -20,6 +22,10 @@ public interface Activity {
   List<ChainProgress> chains();
 
   boolean isPaused();
+
+  default boolean canPause() {
+    return true;
+  }
 
   void setPaused(boolean paused);
 
@@ -117,6 +123,52 @@ public interface Activity {
     @Override
     public boolean isDone() {
       return job.isDone();
+    }
+  }
+
+  /** A study. Its repeats run in other processes, which cannot be paused or seen into. */
+  record OfStudy(StudyJob job) implements Activity {
+    @Override
+    public String title() {
+      return "Study, " + Ui.count(job.pending(), "repeat") + " left";
+    }
+
+    @Override
+    public Path folder() {
+      return job.folder();
+    }
+
+    @Override
+    public double fraction() {
+      return job.fraction();
+    }
+
+    @Override
+    public List<ChainProgress> chains() {
+      return List.of();
+    }
+
+    @Override
+    public boolean isPaused() {
+      return false;
+    }
+
+    @Override
+    public boolean canPause() {
+      return false;
+    }
+
+    @Override
+    public void setPaused(boolean paused) {}
+
+    @Override
+    public void cancel() {
+      job.cancel();
+    }
+
+    @Override
+    public boolean isDone() {
+      return job.completion().isDone();
     }
   }
 }

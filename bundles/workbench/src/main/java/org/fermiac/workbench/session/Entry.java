@@ -23,7 +23,12 @@ public record Entry(
     RUN,
     COMPARISON,
     STUDY,
-    DRAWS
+    DRAWS;
+
+    /** Whether it ends in a verdict. */
+    public boolean isJudged() {
+      return this == COMPARISON || this == STUDY;
+    }
   }
 
   public Path path() {

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.fermiac.core.InputException;
 import org.fermiac.core.Spec;
@@ -20,6 +21,8 @@ import org.fermiac.engine.compare.ComparisonPlan;
 import org.fermiac.engine.compare.ComparisonRequest;
 import org.fermiac.engine.compare.Comparisons;
 import org.fermiac.engine.compare.Standing;
+import org.fermiac.engine.study.Execution;
+import org.fermiac.engine.study.Studies;
 import org.fermiac.workbench.widgets.Worker;
 
 /**
@@ -112,6 +115,22 @@ public final class Launcher {
         () -> {});
   }
 
+  /** Runs a study file on this machine, reusing whatever of it has been done before. */
+  public void study(Path file, Runnable onStart) {
+    Studies studies = new Studies(engine);
+    launch(
+        started -> {
+          Path folder = Studies.defaultFolder(shelf.workspace(), file);
+          started.add(
+              new Activity.OfStudy(
+                  studies.start(
+                      studies.plan(file, OptionalLong.empty(), folder),
+                      folder,
+                      Execution.local(threadsEach(1)))));
+        },
+        onStart);
+  }
+
   /** Continues entries that were stopped or, given a new total of draws, extends runs. */
   public void resume(List<Entry> entries, OptionalInt draws) {
     int threads = threadsEach(entries.size());
@@ -119,11 +138,17 @@ public final class Launcher {
         started -> {
           for (Entry entry : entries) {
             started.add(
-                entry.kind() == Entry.Kind.COMPARISON
-                    ? new Activity.OfComparison(
-                        entry.path(), new Comparisons(engine).resume(entry.path(), threads))
-                    : new Activity.OfRun(
-                        entry.title(), entry.path(), engine.resume(entry.path(), draws, threads)));
+                switch (entry.kind()) {
+                  case COMPARISON ->
+                      new Activity.OfComparison(
+                          entry.path(), new Comparisons(engine).resume(entry.path(), threads));
+                  case STUDY ->
+                      new Activity.OfStudy(
+                          new Studies(engine).resume(entry.path(), Execution.local(threads)));
+                  case RUN, DRAWS ->
+                      new Activity.OfRun(
+                          entry.title(), entry.path(), engine.resume(entry.path(), draws, threads));
+                });
           }
         },
         () -> {});
@@ -134,7 +159,10 @@ public final class Launcher {
    *
    * @param work adds each activity to the list as it starts, and may throw {@link InputException}
    */
-  public void launch(Consumer<List<Activity>> work, Runnable onStart) {
+  private void launch(Consumer<List<Activity>> work, Runnable onStart) {
+    if (starting) {
+      return;
+    }
     starting = true;
     clearRefusal();
     Worker.once(

@@ -32,7 +32,12 @@ final class OpenRun {
    * @param lensProblem why some of the lens could not be applied, or empty text
    */
   private record Reading(
-      List<Long> stamp, RunRecord stored, RunRecord seen, Run draws, String lensProblem) {}
+      List<Long> stamp,
+      Lens lens,
+      RunRecord stored,
+      RunRecord seen,
+      Run draws,
+      String lensProblem) {}
 
   private final Engine engine;
   private final Activities activities;
@@ -153,7 +158,9 @@ final class OpenRun {
     boolean running = isRunning();
     boolean model = withModel;
     List<Long> failed = always ? List.of() : failedAt;
-    Optional<Job> job = activities.job(paths.get(0));
+    // Once a job's end has been read, only the folder can tell of later changes.
+    Optional<Job> job =
+        activities.job(paths.get(0)).filter(own -> !own.isDone() || running || before == null);
     reads.begin();
     reader.queue(
         () -> Entry.stamp(paths),
@@ -219,7 +226,7 @@ final class OpenRun {
         problem = Failures.describe(e);
       }
     }
-    return new Reading(stamp, stored, seen, seen.draws(), problem);
+    return new Reading(stamp, lens, stored, seen, seen.draws(), problem);
   }
 
   private void accept(Optional<Reading> result) {
@@ -241,6 +248,7 @@ final class OpenRun {
   private void summarise() {
     Reading current = reading;
     if (current == null
+        || !current.lens().equals(lens)
         || settled
         || summariser.isBusy()
         || !problem.isEmpty()

@@ -120,6 +120,11 @@ public final class Selected {
     return shown;
   }
 
+  /** Whether some of the runs shown are only the first repeats of a comparison. */
+  public boolean hasRepeats() {
+    return entries.stream().anyMatch(entry -> entry.kind() == Entry.Kind.COMPARISON);
+  }
+
   public Selection selection() {
     return new Selection(shown().stream().map(Shown::source).toList(), variables());
   }

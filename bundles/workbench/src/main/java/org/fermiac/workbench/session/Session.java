@@ -152,7 +152,7 @@ public final class Session {
   }
 
   /** Lists and selects folders of runs, and groups of files of draws. */
-  public void openRuns(List<List<Path>> groups) {
+  public void openRuns(List<List<Path>> groups, Consumer<Entry> onFirst) {
     Worker.once(
         () -> groups.stream().map(Entry::read).toList(),
         entries -> {
@@ -166,6 +166,7 @@ public final class Session {
           if (!readable.isEmpty()) {
             shelf.add(readable);
             selected.select(readable);
+            onFirst.accept(readable.get(0));
           }
         },
         tell);

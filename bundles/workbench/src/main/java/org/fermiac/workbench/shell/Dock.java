@@ -108,6 +108,13 @@ public final class Dock {
   /** Lays out the perspective that was last in use. */
   public void start() {
     restore();
+    // Building a view for the first time loads its classes. Do it now, not in the middle of a run.
+    panes.forEach(
+        (id, pane) -> {
+          if (Arrays.stream(Perspective.values()).anyMatch(home -> home.has(id))) {
+            SwingUtilities.invokeLater(pane::build);
+          }
+        });
   }
 
   public void switchTo(Perspective next) {
@@ -216,7 +223,7 @@ public final class Dock {
         && tabs.getClientProperty(FlatClientProperties.TABBED_PANE_TRAILING_COMPONENT)
             instanceof JPanel trailing) {
       Ui.named(tabs, "Views");
-      trailing.setOpaque(false);
+      Ui.styled(trailing, "chrome");
       Ui.named((JComponent) trailing.getComponent(0), "View options");
     }
     for (Component child : container.getComponents()) {

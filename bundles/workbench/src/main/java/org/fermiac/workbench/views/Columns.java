@@ -20,7 +20,7 @@ final class Columns {
   private Columns() {}
 
   static <R> TableColumnSpec<R> sampler(Function<R, String> label, Function<R, Color> colour) {
-    return TableColumnSpec.text("Sampler", 140, label)
+    return TableColumnSpec.text("Sampler", 100, label)
         .withIcon(row -> Glyph.DOT.in(colour.apply(row)));
   }
 

@@ -4,15 +4,16 @@ import com.formdev.flatlaf.util.UIScale;
 import java.awt.BorderLayout;
 import java.awt.Color;
 import java.awt.Dimension;
-import java.awt.GridLayout;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.swing.DefaultComboBoxModel;
+import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
@@ -25,6 +26,7 @@ import org.fermiac.engine.compare.Comparisons;
 import org.fermiac.engine.compare.ErrorCurve;
 import org.fermiac.engine.compare.Interval;
 import org.fermiac.engine.compare.Standing;
+import org.fermiac.engine.study.Study;
 import org.fermiac.plots.CostChart;
 import org.fermiac.plots.Digits;
 import org.fermiac.ui.Figure;
@@ -113,13 +115,17 @@ final class ComparisonView {
   private final Site site;
   private final Paragraph verdict = new Paragraph("", "strong");
   private final Paragraph terms = new Paragraph("", "muted minor");
+  private final Paragraph overall = new Paragraph("", "");
+  private final JComboBox<String> studyTarget = Ui.named(new JComboBox<>(), "Target of the study");
   private final Stack findings = new Stack(6);
   private final DataTable<Row> table;
   private final FigurePanel chart;
   private final Worker worker = new Worker("verdict", this::fail);
+  private final Worker ranker = new Worker("ranking", this::fail);
   private final JPanel content = new JPanel(new BorderLayout());
   private final Hinted body = new Hinted(content, "");
   private List<?> judged = List.of();
+  private List<?> ranked = List.of();
 
   ComparisonView(Site site) {
     this.site = site;
@@ -132,11 +138,20 @@ final class ComparisonView {
     JScrollPane words =
         Ui.scroll(
             Ui.padded(
-                new Stack(8, Ui.line(null, terms, Ui.atTop(tools)), verdict, findings), 8, 12));
-    JPanel top = new JPanel(new GridLayout(1, 2));
-    top.add(words);
-    top.add(chart);
-    content.add(top);
+                new Stack(
+                    8,
+                    Ui.line(Ui.label("Verdict", "title"), null, tools),
+                    overall,
+                    studyTarget,
+                    verdict,
+                    findings,
+                    terms),
+                8,
+                12));
+    words.setPreferredSize(new Dimension(UIScale.scale(380), 1));
+    content.add(words, BorderLayout.WEST);
+    content.add(chart);
+    studyTarget.addActionListener(event -> refresh());
     content.add(table.component(), BorderLayout.SOUTH);
     site.follow(
         this::refresh, site.session().selected().changed(), site.session().activities().changed());
@@ -146,7 +161,12 @@ final class ComparisonView {
   private void refresh() {
     List<Entry> entries = site.session().selected().entries();
     List<Shown> shown = site.session().selected().shown();
-    if (entries.size() == 1 && entries.get(0).kind() == Entry.Kind.COMPARISON) {
+    boolean study = entries.size() == 1 && entries.get(0).kind() == Entry.Kind.STUDY;
+    studyTarget.setVisible(study);
+    overall.setVisible(study);
+    if (study) {
+      followStudy(entries.get(0));
+    } else if (entries.size() == 1 && entries.get(0).kind() == Entry.Kind.COMPARISON) {
       Entry entry = entries.get(0);
       Optional<ComparisonJob> job =
           site.session().activities().all().stream()
@@ -178,6 +198,39 @@ final class ComparisonView {
       String problem = site.session().selected().problem();
       pause(
           problem.isEmpty() ? "The selected runs will be compared once they have ended." : problem);
+    }
+  }
+
+  /** A study is a comparison for each of its targets, under a ranking over all of them. */
+  private void followStudy(Entry entry) {
+    // Reading every score is slow, so a running study is read again only at each twentieth.
+    long stage =
+        site.session().activities().running().stream()
+            .filter(each -> each.folder().equals(entry.path()))
+            .mapToLong(each -> (long) (20 * each.fraction()))
+            .sum();
+    if (!List.of(entry, stage).equals(ranked)) {
+      ranked = List.of(entry, stage);
+      ranker.queue(
+          () -> {
+            Study study = Study.open(entry.path());
+            return Map.entry(
+                study.ranking().verdict(),
+                study.grid().targets().stream().map(target -> Ui.plain(target.label())).toList());
+          },
+          found -> {
+            overall.say("Over all targets: " + found.getKey());
+            DefaultComboBoxModel<String> targets =
+                new DefaultComboBoxModel<>(found.getValue().toArray(String[]::new));
+            Optional.ofNullable(studyTarget.getSelectedItem())
+                .filter(found.getValue()::contains)
+                .ifPresent(targets::setSelectedItem);
+            studyTarget.setModel(targets);
+            refresh();
+          });
+    } else if (!ranker.isBusy()) {
+      int target = studyTarget.getSelectedIndex();
+      judge(List.of(entry, stage, target), () -> Study.open(entry.path()).comparison(target));
     }
   }
 
@@ -218,8 +271,9 @@ final class ComparisonView {
                             + ", seed "
                             + asked.base().seed().orElse(0)
                             + ".")
-                .orElse("The selected runs.")
-            + " Brackets hold 95% intervals.");
+                .map(text -> text + " ")
+                .orElse("")
+            + "Brackets hold 95% intervals.");
     findings.fill(
         comparison.findings().stream()
             .map(
@@ -301,19 +355,18 @@ final class ComparisonView {
     double width = interval.high() - interval.low();
     double needed = Math.floor(Math.log10(Math.abs(interval.value()) / width)) + 2;
     int digits = Double.isFinite(needed) ? (int) Math.max(2, Math.min(9, needed)) : 4;
-    DoubleFunction<String> format =
-        value ->
-            Math.abs(value) >= 1000 && value % 1 == 0
-                ? Digits.count(value)
-                : Digits.of(value, digits);
-    String value = format.apply(interval.value());
     return width > 0
-        ? value
+        ? rounded(interval.value(), digits)
             + " ["
-            + Digits.of(interval.low(), digits)
-            + ", "
-            + Digits.of(interval.high(), digits)
+            + rounded(interval.low(), digits)
+            + " to "
+            + rounded(interval.high(), digits)
             + "]"
-        : value;
+        : rounded(interval.value(), digits);
+  }
+
+  private static String rounded(double value, int digits) {
+    String text = Digits.of(value, digits);
+    return text.matches("\\d{4,}") ? Digits.count(Double.parseDouble(text)) : text;
   }
 }

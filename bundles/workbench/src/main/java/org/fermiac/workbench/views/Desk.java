@@ -4,10 +4,13 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import javax.swing.JDialog;
 import javax.swing.JFrame;
 import javax.swing.JOptionPane;
+import javax.swing.JTextField;
 import org.fermiac.core.Descriptor;
 import org.fermiac.core.Setting;
 import org.fermiac.core.Spec;
@@ -20,6 +23,7 @@ import org.fermiac.workbench.shell.Dock;
 import org.fermiac.workbench.shell.StatusBar;
 import org.fermiac.workbench.widgets.FileDialogs;
 import org.fermiac.workbench.widgets.Picker;
+import org.fermiac.workbench.widgets.Ui;
 import org.fermiac.workbench.widgets.Worker;
 
 /** What the views and commands of one window share, and the moves that involve several of them. */
@@ -140,12 +144,25 @@ public final class Desk {
 
   /** Asks for one line of text. */
   public Optional<String> ask(String title, String label, String initial) {
-    Object answer =
-        JOptionPane.showInputDialog(
-            frame, label, title, JOptionPane.PLAIN_MESSAGE, null, null, initial);
-    return Optional.ofNullable(answer)
-        .map(typed -> typed.toString().strip())
-        .filter(typed -> !typed.isEmpty());
+    JTextField field = Ui.named(new JTextField(initial, 28), label);
+    field.selectAll();
+    JOptionPane question =
+        new JOptionPane(
+            new Object[] {label, field}, JOptionPane.PLAIN_MESSAGE, JOptionPane.OK_CANCEL_OPTION) {
+          private static final long serialVersionUID = 1L;
+
+          @Override
+          public void selectInitialValue() {
+            field.requestFocusInWindow();
+          }
+        };
+    JDialog dialog = question.createDialog(frame, title);
+    dialog.setVisible(true);
+    dialog.dispose();
+    return Optional.of(field.getText().strip())
+        .filter(
+            typed ->
+                !typed.isEmpty() && Objects.equals(question.getValue(), JOptionPane.OK_OPTION));
   }
 
   /** Saves the program that is being edited, so that what runs is what the user sees. */

@@ -4,6 +4,8 @@ import com.formdev.flatlaf.util.UIScale;
 import java.awt.Color;
 import java.awt.Cursor;
 import java.awt.Dimension;
+import java.awt.Font;
+import java.awt.FontMetrics;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -18,6 +20,7 @@ import org.fermiac.ui.Plot;
 import org.fermiac.workbench.session.Shown;
 import org.fermiac.workbench.widgets.Glyph;
 import org.fermiac.workbench.widgets.Hinted;
+import org.fermiac.workbench.widgets.Look;
 import org.fermiac.workbench.widgets.Paragraph;
 import org.fermiac.workbench.widgets.Stack;
 import org.fermiac.workbench.widgets.Ui;
@@ -33,6 +36,7 @@ final class FindingsView {
   private final Stack list = Ui.padded(new Stack(8), 8, 10);
   private final Hinted body = new Hinted(Ui.scroll(list), "");
   private List<Item> listed = List.of();
+  private int labelWidth;
 
   FindingsView(Site site) {
     this.site = site;
@@ -66,6 +70,17 @@ final class FindingsView {
             .toList();
     if (!items.equals(listed)) {
       listed = items;
+      FontMetrics metrics = list.getFontMetrics(Look.font().deriveFont(Font.BOLD));
+      labelWidth =
+          Math.min(
+              UIScale.scale(200),
+              UIScale.scale(28)
+                  + items.stream()
+                      .map(Item::label)
+                      .distinct()
+                      .mapToInt(metrics::stringWidth)
+                      .max()
+                      .orElse(0));
       List<JComponent> rows =
           new ArrayList<>(items.stream().limit(MOST_SHOWN).map(this::row).toList());
       rows.add(
@@ -93,7 +108,7 @@ final class FindingsView {
     JLabel sampler = Ui.label(item.label(), "strong");
     sampler.setIcon(Glyph.DOT.in(item.colour()));
     sampler.setToolTipText(Ui.tip(item.label()));
-    sampler.setPreferredSize(new Dimension(UIScale.scale(140), sampler.getPreferredSize().height));
+    sampler.setPreferredSize(new Dimension(labelWidth, sampler.getPreferredSize().height));
     Paragraph message = new Paragraph(finding.message(), "");
     Optional<String> plot =
         site.session().installed().plots().stream()

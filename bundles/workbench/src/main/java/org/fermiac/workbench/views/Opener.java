@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -11,6 +12,7 @@ import javax.swing.JOptionPane;
 import org.fermiac.core.InputException;
 import org.fermiac.core.Setting;
 import org.fermiac.core.Spec;
+import org.fermiac.engine.Manifest;
 import org.fermiac.workbench.widgets.Worker;
 
 /** Works out what each path is, and opens it as that. */
@@ -19,7 +21,11 @@ final class Opener {
   private static final Pattern DATA = Pattern.compile("(?is).*\\.(json|r|rdump)");
 
   private record Sorted(
-      List<Path> folders, List<Path> plugIns, List<Spec> models, List<Path> files) {}
+      List<Path> folders,
+      List<Path> plugIns,
+      List<Path> studies,
+      List<Spec> models,
+      List<Path> files) {}
 
   private final Desk desk;
 
@@ -33,7 +39,12 @@ final class Opener {
 
   private Sorted sort(List<Path> paths) {
     Sorted sorted =
-        new Sorted(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        new Sorted(
+            new ArrayList<>(),
+            new ArrayList<>(),
+            new ArrayList<>(),
+            new ArrayList<>(),
+            new ArrayList<>());
     for (Path given : paths) {
       Path path = given.toAbsolutePath().normalize();
       Optional<Spec> model = desk.session().engine().catalog().targetForFile(path.toString());
@@ -41,10 +52,12 @@ final class Opener {
         throw new InputException("There is no file or folder " + given + ".");
       } else if (Files.isDirectory(path)) {
         sorted.folders().add(path);
-      } else if (path.endsWith(org.fermiac.engine.Manifest.FILE)) {
+      } else if (path.endsWith(Manifest.FILE)) {
         sorted.folders().add(Objects.requireNonNull(path.getParent()));
       } else if (PLUG_IN.matcher(path.toString()).matches()) {
         sorted.plugIns().add(path);
+      } else if (path.toString().toLowerCase(Locale.ROOT).endsWith(".toml")) {
+        sorted.studies().add(path);
       } else if (model.isPresent()) {
         sorted.models().add(model.get());
       } else {
@@ -56,6 +69,7 @@ final class Opener {
 
   private void open(Sorted sorted) {
     sorted.plugIns().forEach(this::offerToInstall);
+    sorted.studies().stream().findFirst().ifPresent(this::offerToRun);
     List<List<Path>> runs = new ArrayList<>(sorted.folders().stream().map(List::of).toList());
     List<Path> files = sorted.files();
     if (!sorted.models().isEmpty()) {
@@ -73,8 +87,9 @@ final class Opener {
       }
     }
     if (!runs.isEmpty()) {
-      desk.session().openRuns(runs);
-      desk.dock().show("plots");
+      desk.session()
+          .openRuns(
+              runs, first -> desk.dock().show(first.kind().isJudged() ? "comparison" : "plots"));
     }
   }
 
@@ -97,6 +112,17 @@ final class Opener {
             desk.frame(), question, "Install a plug-in", JOptionPane.OK_CANCEL_OPTION)
         == JOptionPane.OK_OPTION) {
       desk.install(file);
+    }
+  }
+
+  private void offerToRun(Path study) {
+    if (JOptionPane.showConfirmDialog(
+            desk.frame(),
+            "Run the study " + study.getFileName() + " on this machine?",
+            "Run a study",
+            JOptionPane.OK_CANCEL_OPTION)
+        == JOptionPane.OK_OPTION) {
+      desk.session().launcher().study(study, () -> desk.dock().show("comparison"));
     }
   }
 }

@@ -33,7 +33,7 @@ final class PlotsView {
   JComponent build() {
     tabs.putClientProperty(
         FlatClientProperties.STYLE,
-        "background: $Panel.background; tabHeight: 26; tabInsets: 2,8,2,8; tabArc: 8; tabSelectionHeight: 0; contentSeparatorHeight: 0; selectedBackground: $Fermiac.selected");
+        "background: $Panel.background; tabHeight: 26; tabInsets: 2,8,2,8; tabArc: 8; hoverColor: $Fermiac.selected; focusColor: $Fermiac.selected; tabSelectionHeight: 0; contentSeparatorHeight: 0; selectedBackground: $Fermiac.selected");
     tabs.addChangeListener(
         event -> {
           if (!adjusting && tabs.getSelectedIndex() >= 0) {

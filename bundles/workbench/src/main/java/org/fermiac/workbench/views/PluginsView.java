@@ -87,6 +87,7 @@ final class PluginsView {
                 () -> Map.entry(plugins.installed(), plugins.clashes()),
                 now -> show(now.getKey(), now.getValue())),
         site.session().pluginsChanged());
+    describe();
     JScrollPane side = Ui.scroll(detail);
     side.setPreferredSize(new Dimension(UIScale.scale(420), 1));
     JPanel tools = Ui.row(site.button("Install a plug-in…", Glyph.ADD, "Install"), toggle, remove);

@@ -129,7 +129,7 @@ final class ProgressView {
         !rows.isEmpty()
             ? ""
             : busy
-                ? "Starting…"
+                ? activities.running().get(0).title() + "…"
                 : "Nothing is running. Each chain's phase and time left appear here.");
   }
 }

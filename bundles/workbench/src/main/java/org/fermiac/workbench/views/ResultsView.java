@@ -35,7 +35,15 @@ final class ResultsView {
   private void refresh() {
     Selection selection = site.selection();
     List<Plot> plots = site.session().installed().plots();
-    figure.show("", selection, (theme, zoom) -> draw(plots, selection, theme, zoom));
+    String remark =
+        site.session().selected().hasRepeats() ? "The first repeat of each sampler. " : "";
+    figure.show(
+        "",
+        selection,
+        (theme, zoom) -> {
+          Figure drawn = draw(plots, selection, theme, zoom);
+          return drawn.note(remark + drawn.note());
+        });
   }
 
   private static Figure draw(

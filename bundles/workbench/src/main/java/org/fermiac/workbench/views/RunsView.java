@@ -23,6 +23,7 @@ import javax.swing.SwingUtilities;
 import org.fermiac.engine.Status;
 import org.fermiac.workbench.session.Entry;
 import org.fermiac.workbench.shell.Commands;
+import org.fermiac.workbench.widgets.FileDrop;
 import org.fermiac.workbench.widgets.Glyph;
 import org.fermiac.workbench.widgets.Hinted;
 import org.fermiac.workbench.widgets.TwoLines;
@@ -51,6 +52,7 @@ final class RunsView {
         (owner, entry, index, selected, focused) ->
             lines.show(icon(entry), entry.title(), "", detail(entry), selected));
     list.setFixedCellWidth(1);
+    FileDrop.passOn(list);
     list.setFixedCellHeight(lines.show(null, "A", "", "A", false).getPreferredSize().height);
     list.addListSelectionListener(
         event -> {
@@ -105,7 +107,7 @@ final class RunsView {
 
   private void open() {
     if (list.getSelectedValue() != null) {
-      site.show(list.getSelectedValue().kind() == Entry.Kind.COMPARISON ? "comparison" : "plots");
+      site.show(list.getSelectedValue().kind().isJudged() ? "comparison" : "plots");
     }
   }
 

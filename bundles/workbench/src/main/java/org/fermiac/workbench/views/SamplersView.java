@@ -2,6 +2,7 @@ package org.fermiac.workbench.views;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -125,9 +126,12 @@ final class SamplersView {
     return body;
   }
 
-  private static List<TableColumnSpec<Row>> columns(List<Row> rows) {
+  private List<TableColumnSpec<Row>> columns(List<Row> rows) {
     List<TableColumnSpec<Row>> columns = new ArrayList<>();
-    columns.add(Columns.sampler(row -> row.run().label(), row -> row.run().source().colour()));
+    TableColumnSpec<Row> sampler =
+        Columns.sampler(row -> row.run().label(), row -> row.run().source().colour());
+    columns.add(
+        site.session().selected().hasRepeats() ? sampler.withName("First repeat") : sampler);
     columns.add(
         TableColumnSpec.number(
             "Draws", "The draws kept, in all chains.", 70, Row::draws, Digits::count));
@@ -156,7 +160,7 @@ final class SamplersView {
           TableColumnSpec.<Row>number(
                   "Log evidence",
                   "With its standard error.",
-                  136,
+                  100,
                   row -> row.evidence().map(Estimate::value).orElse(Double.NaN),
                   Digits::of)
               .withText(row -> row.evidence().map(SamplersView::withError).orElse("–")));
@@ -165,7 +169,7 @@ final class SamplersView {
             TableColumnSpec.number(
                 "Exact",
                 "The known log evidence.",
-                70,
+                48,
                 Row::exactEvidence,
                 value -> Digits.resolving(value, 0.01)));
       }
@@ -176,7 +180,14 @@ final class SamplersView {
 
   private static String withError(Estimate estimate) {
     double error = estimate.standardError();
-    return Digits.resolving(estimate.value(), error > 0 ? error : 0.01)
-        + (error > 0 ? " ± " + Digits.of(error, 2) : "");
+    return error > 0 && error < 10
+        ? String.format(
+            Locale.ROOT,
+            "%1$.#f ± %2$.#f"
+                .replace(
+                    "#", Integer.toString((int) Math.min(8, 1 - Math.floor(Math.log10(error))))),
+            estimate.value(),
+            error)
+        : Digits.resolving(estimate.value(), 0.01) + (error > 0 ? " ± " + Digits.of(error, 2) : "");
   }
 }

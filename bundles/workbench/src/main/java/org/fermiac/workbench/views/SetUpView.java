@@ -1,6 +1,7 @@
 package org.fermiac.workbench.views;
 
 import java.awt.BorderLayout;
+import java.awt.Insets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -55,6 +56,7 @@ final class SetUpView {
   }
 
   JComponent build() {
+    chooser.setMargin(new Insets(4, 6, 4, 6));
     chooser.setHorizontalAlignment(SwingConstants.LEADING);
     chooser.setIcon(Glyph.SEARCH.in("muted"));
     chooser.setToolTipText("Choose a target");
@@ -140,6 +142,7 @@ final class SetUpView {
         described
             .map(Descriptor::name)
             .orElse(draft.target().id().isEmpty() ? "Choose a target" : draft.target().id()));
+    Ui.named(chooser, "Target: " + chooser.getText());
     summary.say(described.map(Descriptor::summary).orElse(""));
     paper.say(described.map(Descriptor::paper).orElse(""));
     FileDialogs dialogs = site.desk().dialogs();

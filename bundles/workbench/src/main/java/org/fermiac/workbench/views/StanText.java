@@ -17,6 +17,7 @@ import javax.swing.text.BadLocationException;
 import javax.swing.text.JTextComponent;
 import org.fermiac.stan.StanLanguage;
 import org.fermiac.ui.Theme;
+import org.fermiac.workbench.widgets.FileDrop;
 import org.fermiac.workbench.widgets.Look;
 import org.fermiac.workbench.widgets.Paragraph;
 import org.fermiac.workbench.widgets.Stack;
@@ -47,6 +48,7 @@ final class StanText {
         tokens::learnWords,
         () -> ((RSyntaxDocument) area.getDocument()).setSyntaxStyle(tokens),
         fault::say);
+    FileDrop.passOn(area);
     area.setTabSize(2);
     area.setTabsEmulated(true);
     area.setMargin(new Insets(2, 6, 2, 6));

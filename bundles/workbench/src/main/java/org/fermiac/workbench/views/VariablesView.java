@@ -105,6 +105,7 @@ final class VariablesView {
             new JSpinner(
                 new SpinnerNumberModel((int) Math.round(100 * selected.burnIn()), 0, 99, 5)),
             "Burn-in");
+    Ui.named(((JSpinner.DefaultEditor) burnIn.getEditor()).getTextField(), "Burn-in");
     burnIn.setToolTipText("The share of each Markov chain to leave out, besides warm-up");
     burnIn.addChangeListener(
         event -> selected.setBurnIn(((Number) burnIn.getValue()).intValue() / 100.0));
@@ -140,7 +141,9 @@ final class VariablesView {
     tabulated = shown;
     int variables =
         shown.stream().mapToInt(run -> run.source().run().variables().size()).max().orElse(0);
-    boolean waiting = shown.stream().anyMatch(run -> run.record().isPresent() && !run.settled());
+    boolean waiting =
+        selected.problem().isEmpty()
+            && shown.stream().anyMatch(run -> run.record().isPresent() && !run.settled());
     count.setText(waiting ? "Assessing…" : Ui.count(variables, "variable"));
     worker.queue(
         () -> rows(shown),

@@ -44,6 +44,7 @@ final class WelcomeView {
             site.button("Choose a target…", Glyph.SEARCH, "Choose a target"),
             site.button("Open data…", Glyph.OPEN, "Fit your data"),
             site.button("Open…", Glyph.OPEN, "Open a model or draws"),
+            Ui.flat(Glyph.EDIT, "Write a Stan model", () -> site.show("editor")),
             site.button("Install a plug-in…", Glyph.ADD, "Add a plug-in"));
     Stack page =
         new Stack(

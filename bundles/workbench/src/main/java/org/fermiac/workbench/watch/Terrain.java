@@ -189,8 +189,14 @@ final class Terrain {
             .sorted()
             .toArray();
     int tail = sorted.length / 250;
-    return sorted.length == 0 || sorted[tail] == sorted[sorted.length - 1 - tail]
-        ? new Range(-5, 5)
-        : Range.expand(new Range(sorted[tail], sorted[sorted.length - 1 - tail]), 0.18, 0.18);
+    if (sorted.length == 0 || sorted[tail] == sorted[sorted.length - 1 - tail]) {
+      return new Range(-5, 5);
+    }
+    Range wide =
+        Range.expand(new Range(sorted[tail], sorted[sorted.length - 1 - tail]), 0.15, 0.15);
+    double unit = Math.pow(10, Math.floor(Math.log10(wide.getLength() / 6)));
+    return new Range(
+        Math.floor(wide.getLowerBound() / unit) * unit,
+        Math.ceil(wide.getUpperBound() / unit) * unit);
   }
 }

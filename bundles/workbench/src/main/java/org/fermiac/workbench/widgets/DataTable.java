@@ -64,6 +64,7 @@ public final class DataTable<R> {
     Ui.named(table, name);
     table.setDefaultRenderer(Object.class, Ui.literal(new Cells()));
     table.setFillsViewportHeight(true);
+    FileDrop.passOn(table);
     // Tab leaves the table, as it does every other control.
     table.setFocusTraversalKeys(KeyboardFocusManager.FORWARD_TRAVERSAL_KEYS, null);
     table.setFocusTraversalKeys(KeyboardFocusManager.BACKWARD_TRAVERSAL_KEYS, null);
@@ -199,7 +200,7 @@ public final class DataTable<R> {
     for (int i = 0; i < columns.size(); i++) {
       TableColumnSpec<R> spec = columns.get(i);
       TableColumn column = table.getColumnModel().getColumn(i);
-      if (spec.number() != null || i == 0) {
+      if (spec.number() != null || i < columns.size() - 1) {
         int text =
             shown.stream()
                 .limit(MEASURED_ROWS)

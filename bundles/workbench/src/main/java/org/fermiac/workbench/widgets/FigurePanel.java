@@ -1,5 +1,6 @@
 package org.fermiac.workbench.widgets;
 
+import com.formdev.flatlaf.ui.FlatUIUtils;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Dimension;
 import java.awt.Graphics;
@@ -13,8 +14,6 @@ import java.awt.event.MouseEvent;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -33,7 +32,6 @@ import javax.swing.SwingUtilities;
 import javax.swing.Timer;
 import javax.swing.ToolTipManager;
 import javax.swing.UIManager;
-import org.fermiac.core.InputException;
 import org.fermiac.plots.Digits;
 import org.fermiac.plots.FigureFormat;
 import org.fermiac.ui.Figure;
@@ -73,6 +71,7 @@ public final class FigurePanel extends JComponent implements Scrollable, Accessi
   private @Nullable Picture picture;
   private @Nullable Rectangle dragged;
   private boolean stale;
+  private boolean outdated;
 
   public FigurePanel(String name, FileDialogs dialogs, Consumer<String> tell) {
     this.dialogs = dialogs;
@@ -142,17 +141,11 @@ public final class FigurePanel extends JComponent implements Scrollable, Accessi
     int height = Math.max(320, UIScale.unscale(getHeight()));
     FigureFormat format = FigureFormat.of(file).orElse(FigureFormat.PNG);
     Worker.once(
-        () -> write(file, format.render(currentZoom.draw(current, Theme.LIGHT), width, height)),
+        () ->
+            FileDialogs.write(
+                file, format.render(currentZoom.draw(current, Theme.LIGHT), width, height)),
         written -> tell.accept("Saved " + written + "."),
         problem -> tell.accept("The figure was not saved. " + problem));
-  }
-
-  private static Path write(Path file, byte[] content) {
-    try {
-      return Files.write(file, content);
-    } catch (IOException e) {
-      throw new InputException("Cannot write " + file + ". Choose another folder.", e);
-    }
   }
 
   private void setZoom(Zoom newZoom) {
@@ -177,6 +170,8 @@ public final class FigurePanel extends JComponent implements Scrollable, Accessi
     double pixels = getGraphicsConfiguration().getDefaultTransform().getScaleX();
     if (atOnce) {
       worker.cancel();
+      outdated = true;
+      repaint();
     }
     worker.queue(() -> paint(currentZoom.draw(current, theme), size, pixels), this::setPicture);
   }
@@ -224,6 +219,7 @@ public final class FigurePanel extends JComponent implements Scrollable, Accessi
   private void setPicture(Picture next) {
     boolean reflow = picture == null || !picture.least().equals(next.least());
     picture = next;
+    outdated = false;
     getAccessibleContext().setAccessibleDescription(next.description());
     if (reflow) {
       revalidate();
@@ -244,6 +240,17 @@ public final class FigurePanel extends JComponent implements Scrollable, Accessi
     g.fillRect(0, 0, getWidth(), getHeight());
     if (picture != null) {
       g.drawImage(picture.image(), 0, 0, picture.size().width, picture.size().height, null);
+    }
+    if (picture == null || outdated) {
+      g.setFont(Look.font());
+      g.setColor(Look.colour("muted"));
+      Rectangle visible = getVisibleRect();
+      FlatUIUtils.drawString(
+          this,
+          g,
+          "Drawing…",
+          visible.x + visible.width - UIScale.scale(80),
+          visible.y + UIScale.scale(18));
     }
     if (dragged != null) {
       g.setColor(Theme.fade(UIManager.getColor("Component.accentColor"), 0.2));

@@ -2,6 +2,7 @@ package org.fermiac.workbench.widgets;
 
 import java.awt.Component;
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -15,6 +16,7 @@ import javax.swing.JFileChooser;
 import javax.swing.JOptionPane;
 import javax.swing.SwingUtilities;
 import javax.swing.filechooser.FileNameExtensionFilter;
+import org.fermiac.core.InputException;
 
 /** Asks for files, starting in the folder that was last used. */
 public final class FileDialogs {
@@ -80,6 +82,15 @@ public final class FileDialogs {
                     JOptionPane.OK_CANCEL_OPTION)
                 == JOptionPane.OK_OPTION;
     return agreed ? Optional.of(file) : Optional.empty();
+  }
+
+  /** Writes a file that the user has chosen, and says plainly if it cannot. */
+  public static Path write(Path file, byte[] content) {
+    try {
+      return Files.write(file, content);
+    } catch (IOException e) {
+      throw new InputException("Cannot write " + file + ". Choose another folder.", e);
+    }
   }
 
   private JFileChooser chooser(String title) {

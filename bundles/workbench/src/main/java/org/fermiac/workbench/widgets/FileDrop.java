@@ -1,12 +1,16 @@
 package org.fermiac.workbench.widgets;
 
+import java.awt.GraphicsEnvironment;
 import java.awt.datatransfer.DataFlavor;
 import java.awt.datatransfer.UnsupportedFlavorException;
+import java.awt.dnd.DnDConstants;
+import java.awt.dnd.DropTarget;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import javax.swing.JComponent;
 import javax.swing.SwingUtilities;
 import javax.swing.TransferHandler;
 
@@ -18,6 +22,13 @@ public final class FileDrop extends TransferHandler {
 
   public FileDrop(Consumer<List<Path>> receiver) {
     this.receiver = receiver;
+  }
+
+  /** Lets files fall through a text, list or table, which would otherwise refuse them itself. */
+  public static void passOn(JComponent component) {
+    if (!GraphicsEnvironment.isHeadless()) {
+      component.setDropTarget(new DropTarget(null, DnDConstants.ACTION_NONE, null, false));
+    }
   }
 
   @Override

@@ -21,6 +21,7 @@ public final class Hinted extends JPanel {
     super(new CardLayout());
     this.content = content;
     hint.setEditable(false);
+    FileDrop.passOn(hint);
     hint.setFocusable(false);
     hint.setOpaque(false);
     SimpleAttributeSet style = new SimpleAttributeSet();

@@ -12,6 +12,7 @@ public final class Paragraph extends JTextArea {
 
   public Paragraph(String text, String classes) {
     setEditable(false);
+    FileDrop.passOn(this);
     setLineWrap(true);
     setWrapStyleWord(true);
     setOpaque(false);

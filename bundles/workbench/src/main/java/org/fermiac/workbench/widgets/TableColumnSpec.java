@@ -44,6 +44,10 @@ public record TableColumnSpec<R>(
         row -> Optional.empty());
   }
 
+  public TableColumnSpec<R> withName(String newName) {
+    return new TableColumnSpec<>(newName, meaning, width, text, number, role, icon);
+  }
+
   public TableColumnSpec<R> withText(Function<R, String> newText) {
     return new TableColumnSpec<>(name, meaning, width, newText, number, role, icon);
   }

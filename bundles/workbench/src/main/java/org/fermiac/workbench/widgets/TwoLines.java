@@ -3,11 +3,11 @@ package org.fermiac.workbench.widgets;
 import com.formdev.flatlaf.util.ScaledEmptyBorder;
 import java.awt.BorderLayout;
 import java.awt.Color;
+import java.awt.Dimension;
 import java.awt.Font;
 import javax.swing.Icon;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
-import javax.swing.JPanel;
 import javax.swing.UIManager;
 import org.jspecify.annotations.Nullable;
 
@@ -16,9 +16,23 @@ public final class TwoLines {
   private final JLabel title = Ui.label("", "");
   private final JLabel aside = Ui.label("", "");
   private final JLabel detail = Ui.label("", "");
-  private final JPanel panel = Ui.padded(new JPanel(new BorderLayout(0, 1)), 5, 10);
+  // A label, so that a screen reader takes the item for one piece of text.
+  private final JLabel panel =
+      Ui.padded(
+          new JLabel() {
+            private static final long serialVersionUID = 1L;
+
+            @Override
+            public Dimension getPreferredSize() {
+              return getLayout().preferredLayoutSize(this);
+            }
+          },
+          5,
+          10);
 
   public TwoLines() {
+    panel.setLayout(new BorderLayout(0, 1));
+    panel.setOpaque(true);
     panel.add(Ui.line(null, title, aside), BorderLayout.NORTH);
     panel.add(detail);
   }
