@@ -56,6 +56,9 @@ public final class FisherAdaptation implements MetricAdaptation {
 
   @Override
   public void begin(PhasePoint start, Metric metric) {
+    history.clear();
+    diagonal.nextWindow();
+    diagonal.nextWindow();
     metric.setDiagonal(diagonal.guess(start.gradient()));
   }
 

@@ -1,5 +1,6 @@
 package org.fermiac.hamiltonian;
 
+import java.util.Optional;
 import java.util.function.BiFunction;
 import org.fermiac.core.Context;
 import org.fermiac.core.MarkovChain;
@@ -23,6 +24,7 @@ public final class HamiltonianChain implements MarkovChain {
   private final Tuning tuning;
   private final PhasePoint current;
   private final PhasePoint trial;
+  private final Scouts scouts;
   private double stepSize;
 
   /**
@@ -44,6 +46,7 @@ public final class HamiltonianChain implements MarkovChain {
     integrator = dynamics.apply(target, metric);
     current = new PhasePoint(dimension);
     trial = new PhasePoint(dimension);
+    scouts = new Scouts(context, target);
     start();
   }
 
@@ -55,6 +58,10 @@ public final class HamiltonianChain implements MarkovChain {
       }
       place(0, context.startingPoint());
     }
+    beginTuning();
+  }
+
+  private void beginTuning() {
     if (context.warmupSteps() > 0) {
       tuning.adaptation().begin(current, metric);
       metric.pullBack(current.gradient(), current.force());
@@ -70,10 +77,11 @@ public final class HamiltonianChain implements MarkovChain {
     double acceptance = transition.move(current, integrator, stepSize, out);
     Runaway.check(current.position(), context);
     out.statistic(Statistics.STEP_SIZE, stepSize);
-    out.statistic(Statistics.LOG_DENSITY, current.logDensity());
+
     if (context.isWarmingUp() && hasCoordinates()) {
       tune(acceptance);
     }
+    out.statistic(Statistics.LOG_DENSITY, current.logDensity());
     out.draw(current.position());
     return true;
   }
@@ -84,6 +92,12 @@ public final class HamiltonianChain implements MarkovChain {
   }
 
   private void tune(double acceptance) {
+    Optional<double[]> refuge = tuning.rescues() ? scouts.findRefuge(current) : Optional.empty();
+    if (refuge.isPresent()) {
+      place(0, refuge.get());
+      beginTuning();
+      return;
+    }
     MetricAdaptation.Change change =
         tuning.adaptation().learn(current, context.warmupProgress(), metric);
     if (change != MetricAdaptation.Change.NONE) {
@@ -146,6 +160,7 @@ public final class HamiltonianChain implements MarkovChain {
     out.figure(Statistics.STEP_SIZE, stepSize);
     out.figure("metricRank", metric.rank());
     transition.conclude(out);
+    scouts.conclude(out);
   }
 
   @Override
@@ -156,5 +171,6 @@ public final class HamiltonianChain implements MarkovChain {
     tuning.adaptation().persist(state.part("adaptation"));
     tuning.averaging().persist(state.part("averaging"));
     transition.persist(state.part("transition"));
+    scouts.persist(state.part("scouts"));
   }
 }

@@ -15,7 +15,9 @@ public interface MetricAdaptation {
     ABRUPT
   }
 
-  /** Sets the first metric, given the starting point. */
+  /**
+   * Sets the first metric, given the starting point. It is called again if the chain starts afresh.
+   */
   default void begin(PhasePoint start, Metric metric) {}
 
   /** Takes a draw at this {@link Context#warmupProgress()}, and may change the metric. */

@@ -14,9 +14,13 @@ import org.fermiac.markov.DualAveraging;
  * @param adaptation learns the metric; it belongs to one chain
  * @param averaging tunes the step size; it belongs to one chain
  * @param stepSize a step size to use instead of tuning one
+ * @param rescues whether a chain that is stuck far below the bulk, early in warm-up, is moved
  */
 public record Tuning(
-    MetricAdaptation adaptation, DualAveraging averaging, Optional<Double> stepSize) {
+    MetricAdaptation adaptation,
+    DualAveraging averaging,
+    Optional<Double> stepSize,
+    boolean rescues) {
   public static final Setting<String> METRIC =
       Setting.choice(
           "metric",
@@ -52,7 +56,11 @@ public record Tuning(
   /** Reads {@link #METRIC}, {@link #ADAPTATION} and {@link #STEP_SIZE} from a chain's settings. */
   public static Tuning of(Context context, DualAveraging averaging) {
     Settings settings = context.settings();
-    return new Tuning(adaptation(context), averaging, settings.find(STEP_SIZE));
+    return new Tuning(
+        adaptation(context),
+        averaging,
+        settings.find(STEP_SIZE),
+        !followsStan(settings) && !settings.isGiven(STEP_SIZE));
   }
 
   /** Whether the user asked for Stan's warm-up. */

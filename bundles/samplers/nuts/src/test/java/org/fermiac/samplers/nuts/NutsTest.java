@@ -39,6 +39,27 @@ final class NutsTest extends MarkovSamplerTests {
   }
 
   @Test
+  void leavesANegligibleModeButNotAMinorOne() {
+    Trial trapped = Trial.of(new Nuts(), "", twoModes(-60), 10);
+    assertThat(trapped.chains()).allMatch(chain -> chain.draws.get(9)[0] > 0);
+    assertThat(trapped.chains()).anyMatch(chain -> !chain.findings.isEmpty());
+    assertThat(Trial.of(new Nuts(), "", twoModes(-5), 10).chains())
+        .allMatch(chain -> chain.findings.isEmpty())
+        .anyMatch(chain -> chain.draws.get(9)[0] < 0);
+  }
+
+  /** Narrow modes at ±1, of which the negative one has this log weight. */
+  private static Model twoModes(double logWeight) {
+    Gradient modes =
+        (x, gradient) -> {
+          double offset = x[0] - Math.copySign(1, x[0]);
+          gradient[0] = -1000 * offset;
+          return -500 * offset * offset + (x[0] < 0 ? logWeight : 0);
+        };
+    return new Models.Known(modes, new double[1], new double[1]);
+  }
+
+  @Test
   void reportsADivergenceWhenTheStepIsUnstable() {
     // The leapfrog method is stable on a unit Gaussian only for steps under 2.
     assertThat(trial("metric=unit,step-size=30", Models.standard(5)).mean(Statistics.DIVERGENT))
