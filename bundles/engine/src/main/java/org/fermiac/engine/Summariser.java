@@ -17,6 +17,8 @@ import org.fermiac.core.Estimate;
 import org.fermiac.core.Figures;
 import org.fermiac.core.Finding;
 import org.fermiac.core.KnownAnswers;
+import org.fermiac.core.Moments;
+import org.fermiac.core.OutputKind;
 import org.fermiac.core.Run;
 
 /** Applies the diagnostics that suit a run, and gathers what they and the sampler say. */
@@ -69,7 +71,10 @@ final class Summariser {
                     new VariableSummary(
                         run.variables().get(i),
                         measurements.of(i),
-                        known.moments(i),
+                        run.kind() == OutputKind.POINT_ESTIMATE
+ // A point estimate aims at the optimum, not at the posterior's mean.
+ ? known.optimum(i).stream().mapToObj(best -> Moments.exact(best, Double.NaN, Double.NaN)).findFirst()
+ : known.moments(i),
                         known.probabilities(i)))
             .toList(),
         logEvidence,

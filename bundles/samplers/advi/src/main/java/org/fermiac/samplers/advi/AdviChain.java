@@ -45,7 +45,7 @@ final class AdviChain implements Chain {
     rate = fullRank ? Math.min(0.1, 1.0 / context.space().dimension()) : 0.1;
     length = EPOCH_SPAN / rate;
     tolerance = settings.get(AdviSampler.TOLERANCE);
-    // A third of a budget is kept for the draws.
+    // Up to a third of a budget is left for the draws.
     maxIterations =
         Math.min(settings.get(AdviSampler.MAX_ITERATIONS), Budgets.remaining(context) / 3);
   }
@@ -70,15 +70,29 @@ final class AdviChain implements Chain {
       bounds.add(new double[] {estimate});
     }
     average.blend(ascent.fit, 1.0 / ++inEpoch);
-    if (ascent.fit.hasRunAway()) {
+    boolean ranAway = ascent.fit.hasRunAway();
+    if (ranAway && !ascent.isFarWorse(ascent.fit, result)) {
       throw new SamplingException(
           "The Gaussian keeps growing, or keeps moving away, so the target looks improper. Give every parameter a proper prior.");
     }
     boolean isLast = ++iterations >= maxIterations;
-    if (inEpoch >= length || (isLast && (inEpoch >= length / 2 || iterations == inEpoch))) {
+    boolean epochEnds = inEpoch >= length || (isLast && (inEpoch >= length / 2 || iterations == inEpoch));
+    if (ranAway || (epochEnds && ascent.isFarWorse(average, result))) {
+      retreat();
+    } else if (epochEnds) {
       endEpoch(out);
     }
     finished |= isLast;
+  }
+
+  /** Goes back to the last good average, to try again more slowly. */
+  private void retreat() {
+    ascent.fit.set(result);
+    average.set(result);
+    rate /= 2;
+ length *= 2;
+    bounds.reset();
+    inEpoch = 0;
   }
 
   private void endEpoch(Output out) {
@@ -89,7 +103,7 @@ final class AdviChain implements Chain {
     bound = bounds.count() == 0 ? Double.NaN : bounds.mean(0);
     outside = 1 - (double) bounds.count() / inEpoch;
     change = average.distance(result);
-    result.blend(average, 1);
+    result.set(average);
     finished = !rising && change < tolerance;
     if (!rising) {
       // Epochs outgrow the slowing rate, so that drift along a ridge shows in the end.

@@ -19,6 +19,9 @@ final class Ascent {
   private static final int TRIAL_DRAWS = 20;
   private static final double FIRST_SD = 0.3;
 
+  /** In standard deviations of each coordinate. A longer jump from one steep draw can feed on itself. */
+  private static final double MAX_MOVE = 0.1;
+
   final Variational fit;
   private final Context context;
   private final Gradient gradient;
@@ -46,12 +49,17 @@ final class Ascent {
             : mode.filter(Mode::isRegular).map(Mode::covariance).orElse(null);
   }
 
-  /** The median is used, since one draw in a steep tail can ruin the mean. */
+  /** Whether a Gaussian's bound is lower than another's by more than noise would explain. */
+  boolean isFarWorse(Variational candidate, Variational other) {
+    return !(typicalBound(candidate) >= typicalBound(other) - 3 - Math.sqrt(fit.mean.length));
+  }
+
+  /** The lower quartile is used, since one draw in a steep tail can ruin the mean. */
   private double typicalBound(Variational candidate) {
     return DoubleStream.generate(() -> draw(candidate, new double[candidate.mean.length]))
         .limit(TRIAL_DRAWS)
         .sorted()
-        .toArray()[TRIAL_DRAWS / 2];
+        .toArray()[TRIAL_DRAWS / 4];
   }
 
   /** Overwrites the point with a draw, and returns the log ratio of target to approximation. */
@@ -86,8 +94,8 @@ final class Ascent {
         Vectors.addScaled(-4, z, push);
       }
     }
-    // The move is in whitened units, in which it is kept to the size of a typical draw.
-    Vectors.scale(Math.min(rate, Math.sqrt(d) / Vectors.norm(move)), move);
+    
+    Vectors.scale(Math.min(rate, MAX_MOVE * Math.sqrt(d) / Vectors.norm(move)), move);
     if (steering == null) {
       fit.stretch(move);
     } else {

@@ -12,6 +12,9 @@ final class Variational {
   /** The most by which one step may change L, relative to itself. */
   private static final double MAX_CHANGE = 0.5;
 
+  /** Random shears inflate a full-rank L, so they are held more tightly. */
+  private static final double MAX_SHEAR = 0.25;
+
   final double[] mean;
 
   /** Each row holds one entry for a mean-field Gaussian, and i + 1 for a full-rank one. */
@@ -43,8 +46,13 @@ final class Variational {
 
   Variational copy() {
     Variational copy = new Variational(mean, fullRank, i -> 1);
-    copy.blend(this, 1);
+    copy.set(this);
     return copy;
+  }
+
+  void set(Variational other) {
+    System.arraycopy(other.mean, 0, mean, 0, mean.length);
+    Arrays.setAll(rows, i -> other.rows[i].clone());
   }
 
   /** Moves every number this share of the way to another's. */
@@ -103,7 +111,7 @@ final class Variational {
    */
   void reshape(double[] push, double[] z) {
     double damping =
-        fullRank ? Math.min(1, MAX_CHANGE / (Vectors.norm(push) * Vectors.norm(z))) : 1;
+        fullRank ? Math.min(1, MAX_SHEAR / (Vectors.norm(push) * Vectors.norm(z))) : 1;
     double[] growth = new double[z.length];
     Arrays.setAll(
         growth,
