@@ -72,9 +72,11 @@ final class Summariser {
                         run.variables().get(i),
                         measurements.of(i),
                         run.kind() == OutputKind.POINT_ESTIMATE
- // A point estimate aims at the optimum, not at the posterior's mean.
- ? known.optimum(i).stream().mapToObj(best -> Moments.exact(best, Double.NaN, Double.NaN)).findFirst()
- : known.moments(i),
+                            // A point estimate aims at the optimum, not at the posterior's mean.
+                            ? known.optimum(i).stream()
+                                .mapToObj(best -> Moments.exact(best, Double.NaN, Double.NaN))
+                                .findFirst()
+                            : known.moments(i),
                         known.probabilities(i)))
             .toList(),
         logEvidence,

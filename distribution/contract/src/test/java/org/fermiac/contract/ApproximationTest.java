@@ -1,14 +1,15 @@
 package org.fermiac.contract;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import org.fermiac.core.Model;
 import org.fermiac.engine.Summary;
 import org.fermiac.engine.VariableSummary;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 /** Approximations against optima that are known in closed form. */
 class ApproximationTest {
@@ -46,8 +47,12 @@ class ApproximationTest {
   @Test
   void fullRankAdviRecoversFromAMisleadingMode() {
     // The mode has tau near 29, where steps of the first size are unstable.
-    Summary summary = Fixtures.run(Fixtures.open("eight-schools"), Fixtures.request("advi:family=full-rank").withChains(8).withDraws(100));
-    assertThat(summary.figures().get("elbo")).isCloseTo(summary.known().logEvidence().orElseThrow(), within(0.5));
+    Summary summary =
+        Fixtures.run(
+            Fixtures.open("eight-schools"),
+            Fixtures.request("advi:family=full-rank").withChains(8).withDraws(100));
+    assertThat(summary.figures().get("elbo"))
+        .isCloseTo(summary.known().logEvidence().orElseThrow(), within(0.5));
   }
 
   @Test

@@ -1,5 +1,7 @@
 package org.fermiac.contract;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -21,7 +23,6 @@ import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /**
  * What every sampler promises on every target that suits it.
@@ -48,7 +49,8 @@ class SamplerContractTest {
   List<Pair> pairs() {
     if (pairs.isEmpty()) {
       String wanted = System.getProperty("fermiac.samplers", ".*");
- pairs = Pair.all(folder).stream().filter(pair -> pair.sampler().id().matches(wanted)).toList();
+      pairs =
+          Pair.all(folder).stream().filter(pair -> pair.sampler().id().matches(wanted)).toList();
     }
     return pairs;
   }

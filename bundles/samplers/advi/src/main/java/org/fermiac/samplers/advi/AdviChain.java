@@ -76,7 +76,8 @@ final class AdviChain implements Chain {
           "The Gaussian keeps growing, or keeps moving away, so the target looks improper. Give every parameter a proper prior.");
     }
     boolean isLast = ++iterations >= maxIterations;
-    boolean epochEnds = inEpoch >= length || (isLast && (inEpoch >= length / 2 || iterations == inEpoch));
+    boolean epochEnds =
+        inEpoch >= length || (isLast && (inEpoch >= length / 2 || iterations == inEpoch));
     if (ranAway || (epochEnds && ascent.isFarWorse(average, result))) {
       retreat();
     } else if (epochEnds) {
@@ -90,7 +91,7 @@ final class AdviChain implements Chain {
     ascent.fit.set(result);
     average.set(result);
     rate /= 2;
- length *= 2;
+    length *= 2;
     bounds.reset();
     inEpoch = 0;
   }

@@ -19,7 +19,10 @@ final class Ascent {
   private static final int TRIAL_DRAWS = 20;
   private static final double FIRST_SD = 0.3;
 
-  /** In standard deviations of each coordinate. A longer jump from one steep draw can feed on itself. */
+  /**
+   * In standard deviations of each coordinate. A longer jump from one steep draw can feed on
+   * itself.
+   */
   private static final double MAX_MOVE = 0.1;
 
   final Variational fit;
@@ -94,7 +97,7 @@ final class Ascent {
         Vectors.addScaled(-4, z, push);
       }
     }
-    
+
     Vectors.scale(Math.min(rate, MAX_MOVE * Math.sqrt(d) / Vectors.norm(move)), move);
     if (steering == null) {
       fit.stretch(move);

@@ -110,8 +110,7 @@ final class Variational {
    * triangle of push zᵀ, with the diagonal halved and kept positive.
    */
   void reshape(double[] push, double[] z) {
-    double damping =
-        fullRank ? Math.min(1, MAX_SHEAR / (Vectors.norm(push) * Vectors.norm(z))) : 1;
+    double damping = fullRank ? Math.min(1, MAX_SHEAR / (Vectors.norm(push) * Vectors.norm(z))) : 1;
     double[] growth = new double[z.length];
     Arrays.setAll(
         growth,
