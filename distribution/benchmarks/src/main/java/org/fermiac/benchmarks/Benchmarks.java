@@ -22,6 +22,10 @@ public final class Benchmarks {
     all.add(new StretchAgainstEmcee());
     all.add(new NutsAgainstRstan());
     all.add(new AdaptationSchemes());
+    all.add(new PosteriordbAgainstRstan());
+    all.add(new TwoThreadsAgainstOne());
+    all.add(new StoredAgainstBareChain());
+    all.add(new TenTimesTheRows());
     all.add(new ListAgainstJavaVersion());
     all.add(new SummaryAgainstPosterior());
     all.add(new LargeRunInSmallHeap());

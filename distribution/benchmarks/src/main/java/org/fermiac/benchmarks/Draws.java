@@ -46,6 +46,10 @@ record Draws(List<ChainStatistics> variables) {
             .toList());
   }
 
+  Draws first(int count) {
+    return new Draws(variables.subList(0, count));
+  }
+
   /** A constant has no effective sample size, and is left out. */
   double leastBulkEss() {
     return variables.stream()

@@ -5,9 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.fermiac.core.InputException;
 import org.fermiac.core.Run;
-import org.fermiac.core.Setting;
 import org.fermiac.core.Spec;
 import org.fermiac.engine.Engine;
 import org.fermiac.engine.RunRequest;
@@ -37,9 +35,7 @@ final class StretchAgainstEmcee implements Benchmark {
 
   @Override
   public void run(List<String> arguments, Path scratch) throws IOException, InterruptedException {
-    if (arguments.size() != 1) {
-      throw new InputException("Name the data: " + name() + " " + usage());
-    }
+    Spec regression = Wells.target(this, arguments);
     String wells = Path.of(arguments.get(0)).toAbsolutePath().toString();
     Peer.resource("emcee_peer.py", scratch);
     Rounds rounds = new Rounds();
@@ -48,14 +44,7 @@ final class StretchAgainstEmcee implements Benchmark {
             "Gaussian", Spec.parse("gaussian:dimension=10"), 20_000, List.of("gaussian", "10")),
         scratch,
         rounds);
-    compare(
-        new Case(
-            "wells",
-            Spec.parse("logistic-regression:outcome=switched").with(Setting.DATA, wells),
-            5000,
-            List.of("logistic", wells)),
-        scratch,
-        rounds);
+    compare(new Case("wells", regression, 5000, List.of("logistic", wells)), scratch, rounds);
     rounds.print();
   }
 
