@@ -12,5 +12,8 @@ exit /b 1
 :run
 "%JAVA%" -XX:+IgnoreUnrecognizedVMOptions -XX:-UsePerfData -XX:MaxRAMPercentage=50 -XX:MaxNewSize=64m ^
   --sun-misc-unsafe-memory-access=allow ^
+  -XX:Tier3InvocationThreshold=1000 -XX:Tier3MinInvocationThreshold=300 ^
+  -XX:Tier4InvocationThreshold=15000 -XX:Tier4MinInvocationThreshold=2000 ^
+  -XX:Tier4CompileThreshold=60000 -XX:Tier4BackEdgeThreshold=300000 ^
   %JAVA_OPTS% %FERMIAC_JAVA_OPTS% -jar "%~dp0..\lib\fermiac-launcher.jar" %*
 exit /b %ERRORLEVEL%
