@@ -2,7 +2,6 @@ package org.fermiac.benchmarks;
 
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
-import java.lang.ref.Reference;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -100,7 +99,9 @@ final class TenTimesTheRows implements Benchmark {
     double seconds = Rounds.processorSeconds() - start;
     double allocated = (double) (thread.getCurrentThreadAllocatedBytes() - allocatedBefore);
     double held = (double) (held() - heldBefore);
-    Reference.reachabilityFence(gradient);
+    // Using the gradient again also keeps it alive while the heap is measured.
+    Arrays.fill(derivatives, 0);
+    gradient.logDensity(origin, derivatives);
     if (!(Math.abs(derivatives[0] / data.derivative() - 1) < 1e-9)) {
       throw new InputException(
           "The derivative is " + derivatives[0] + ", and should be " + data.derivative() + ".");

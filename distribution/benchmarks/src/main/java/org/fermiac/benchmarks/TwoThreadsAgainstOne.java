@@ -15,7 +15,7 @@ final class TwoThreadsAgainstOne implements Benchmark {
   private static final int DRAWS = 6000;
   private static final int ROUNDS = 3;
 
-  private record Timed(double clock, double processor, double[] lastChain) {}
+  private record Timed(double clock, double processor, int lastChainHash) {}
 
   @Override
   public String name() {
@@ -40,7 +40,7 @@ final class TwoThreadsAgainstOne implements Benchmark {
     for (int round = 0; round < ROUNDS; round++) {
       Timed one = time(engine, request.withThreads(1), scratch);
       Timed two = time(engine, request.withThreads(2), scratch);
-      if (!Arrays.equals(one.lastChain(), two.lastChain())) {
+      if (one.lastChainHash() != two.lastChainHash()) {
         throw new InputException("The draws depend on the number of threads.");
       }
       rounds.add("one thread, clock seconds", one.clock());
@@ -61,7 +61,7 @@ final class TwoThreadsAgainstOne implements Benchmark {
         new Timed(
             Rounds.secondsSince(start),
             Rounds.processorSeconds() - processorStart,
-            run.values(run.chains() - 1, 0));
+            Arrays.hashCode(run.values(run.chains() - 1, 0)));
     Benchmarks.delete(folder);
     return timed;
   }
