@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.fermiac.core.InputException;
 
 /** Finds the separator and the header by trying each separator on the first lines of a file. */
@@ -13,6 +14,7 @@ final class LayoutFinder {
   private static final int FEWEST_LINES = 6;
   private static final int MOST_LINES = 200;
   private static final int ENOUGH_BYTES = 1 << 15;
+  private static final Pattern NAME = Pattern.compile("[\\p{L}.]\\S*+");
 
   private final Separator separator;
   private final List<SampleLine> lines;
@@ -143,15 +145,22 @@ final class LayoutFinder {
       return false;
     }
     boolean counted = true;
+    // A subset keeps its rows' numbers. After a comma, they could as well be followed by decimals.
+    boolean rising = header.filled() > 1 && separator != Separator.COMMA && rows.size() > 2;
+    long last = 0;
     boolean labelled = header.filled() > 1 || header.startsQuoted();
     for (int i = 0; i < rows.size(); i++) {
       SampleLine row = rows.get(i);
       boolean cutShort = i == rows.size() - 1 && i > 0;
       counted &= cutShort || row.cells().get(0).equals(Integer.toString(i + 1));
+      long number = row.cells().get(0).matches("\\d{1,9}") ? Long.parseLong(row.cells().get(0)) : 0;
+      rising &= cutShort || number > last;
+      last = number;
       labelled &= cutShort || row.startsQuoted() || (!row.numbers().get(0) && row.hasNumbers());
     }
     // One column of 1,5 and 2,5 is more likely decimal commas than two numbered rows.
     return (counted && (header.filled() > 1 || separator != Separator.COMMA || rows.size() > 5))
+        || rising
         || (labelled
             && rows.stream().map(row -> row.cells().get(0)).distinct().count() == rows.size());
   }
@@ -167,7 +176,24 @@ final class LayoutFinder {
         && !line.isAllNumbers()
         && lines.get(index + 2).hasNumbers()
         && !next.cells().stream().allMatch(Numbers::isMissing)
-        && (next.afterBlank() || next.namedCells() > line.namedCells());
+        && (next.afterBlank() || next.namedCells() > line.namedCells() || isTitleOver(index));
+  }
+
+  /**
+   * Whether a line that happens to split into as many parts as the table reads as a phrase, while
+   * the next reads as names, and not as units or as a row with one slip in it.
+   */
+  private boolean isTitleOver(int index) {
+    SampleLine line = lines.get(index);
+    List<String> names = lines.get(index + 1).cells();
+    String text = String.join(" ", line.cells());
+    boolean phrase =
+        separator == Separator.SPACES
+            ? text.matches("\\p{Lu}\\p{Ll}.*") && text.length() > String.join(" ", names).length()
+            : line.cells().get(0).contains(" ");
+    return phrase
+        && names.stream().allMatch(name -> NAME.matcher(name).matches() && !Numbers.isMissing(name))
+        && (line.hasNumbers() || lines.get(index + 2).numberCount() > 1);
   }
 
   private Layout startingAt(int index, List<String> header) {

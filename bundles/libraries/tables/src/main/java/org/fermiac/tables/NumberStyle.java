@@ -46,9 +46,16 @@ record NumberStyle(Mark comma, Mark point) {
     if (points) {
       return new NumberStyle(commas ? Mark.UNKNOWN : Mark.THOUSANDS, Mark.DECIMAL);
     }
-    // Spreadsheets separate with semicolons just where the comma is the decimal mark.
-    return new NumberStyle(
-        separator == Separator.SEMICOLON ? Mark.DECIMAL : Mark.UNKNOWN, Mark.DECIMAL);
+    if (separator != Separator.SEMICOLON) {
+      return new NumberStyle(Mark.UNKNOWN, Mark.DECIMAL);
+    }
+    // Spreadsheets separate with semicolons just where the comma is the decimal mark. Once it has
+    // been taken so, a point in the same file may well mark thousands.
+    boolean used =
+        rows.stream()
+            .flatMap(List::stream)
+            .anyMatch(cell -> cell.indexOf(',') >= 0 && isAmbiguous(cell));
+    return new NumberStyle(Mark.DECIMAL, used ? Mark.UNKNOWN : Mark.DECIMAL);
   }
 
   /** Whether the cell is a number in any style. */

@@ -63,7 +63,7 @@ public final class TableReader implements AutoCloseable {
     names = distinctNames(layout.header().subList(firstField, layout.header().size()));
     notes = new ArrayList<>(text.notes());
     for (SampleLine title : layout.titles()) {
-      if (title.filled() > 1 && title.hasNumbers()) {
+      if (title.filled() > 1 && (title.hasNumbers() || title.filled() == layout.header().size())) {
         note(title.line(), "it stands above the header, and was left out.");
       }
     }

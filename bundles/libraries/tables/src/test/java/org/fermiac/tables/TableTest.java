@@ -29,6 +29,10 @@ class TableTest {
         PLAIN.replace("\n", "\r\n"),
         PLAIN.replace('\n', '\r'),
         PLAIN.strip(),
+        "Wells of Araihazar, second survey, 2019\n" + PLAIN,
+        "Wells of Araihazar, second survey, unchecked\n" + PLAIN,
+        "Survey of wells\n" + PLAIN.replace(',', ' '),
+        "site durée y\n2 A 1234.5 1\n5 B -2.25 0\n11 É 1000000 1\n",
         PLAIN.replace(',', '\t'),
         PLAIN.replace(',', ';'),
         PLAIN.replace(',', '|'),
@@ -164,6 +168,27 @@ class TableTest {
     assertThat(table.column("x").isNumeric()).isTrue();
     assertThat(table.column("x").isMissing(3)).isTrue();
     assertThat(table.column("g").isNumeric()).isFalse();
+  }
+
+  @Test
+  void aTitleAsWideAsTheTableIsMentioned() throws IOException {
+    assertThat(read("My draws, second try\nx,y\n1,2\n3,4\n").notes())
+        .singleElement()
+        .asString()
+        .contains("line 1");
+  }
+
+  @Test
+  void neitherUnitsNorASlipInTheFirstRowPassForTheHeader() throws IOException {
+    assertThat(read("fall height,time\n(m),(s)\n1,2\n3,4\n").names()).contains("time");
+    assertThat(read("has moved,age\nyes,unknown\nno,4\nno,5\n").size()).isEqualTo(3);
+  }
+
+  @Test
+  void aPointAndACommaAreNotBothTakenAsDecimal() throws IOException {
+    Table table = read("x;y\n1.234;2,345\n5.678;3,456\n");
+    assertThat(table.column("y").numbers()).containsExactly(2.345, 3.456);
+    assertThatThrownBy(() -> table.column("x").numbers()).hasMessageContaining("1.234 or 1234");
   }
 
   private static void assertIsThePlainTable(Table table) {
