@@ -21,6 +21,14 @@ public interface Dialect {
     return false;
   }
 
+  /**
+   * Whether a column with a name such as "chain" or "iter" may number the rows, and is not simply a
+   * variable. This is asked once the comments above the first row have been shown.
+   */
+  default boolean mayBeIndex(String column) {
+    return true;
+  }
+
   /** The name of the variable in a column. */
   default String variableName(String column) {
     return column;

@@ -1,11 +1,13 @@
 package org.fermiac.draws;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.fermiac.tables.Numbers;
 import org.fermiac.tables.TableReader;
 
@@ -31,6 +33,7 @@ final class RowPlacer {
     double last;
     int lastWalker;
     long rows;
+    long[] rowsByWalker = {};
   }
 
   /**
@@ -66,8 +69,12 @@ final class RowPlacer {
           index.chain() < 0 ? index.counters().get(0) : index.chain(),
           "there are more than " + MOST_CHAINS + " chains. If this is a variable, rename it.");
     }
+    if (walker >= chain.rowsByWalker.length) {
+      chain.rowsByWalker = Arrays.copyOf(chain.rowsByWalker, 2 * walker + 1);
+    }
+    chain.rowsByWalker[walker]++;
     if (index.counters().isEmpty()) {
-      counter = chain.rows == 0 || walker > chain.lastWalker ? chain.last : chain.last + 1;
+      counter = (double) chain.rowsByWalker[walker];
     }
     boolean follows =
         counter > chain.last || (counter == chain.last && (log || walker > chain.lastWalker));
@@ -105,6 +112,24 @@ final class RowPlacer {
 
   int walkers() {
     return Math.max(1, walkers.size());
+  }
+
+  /**
+   * Whether each walker of a chain has a row in every step, bar the later ones in its last step.
+   */
+  boolean hasWalkersInStep() {
+    int count = walkers();
+    return chains.values().stream()
+        .allMatch(
+            chain -> {
+              long[] rows = Arrays.copyOf(chain.rowsByWalker, count);
+              return IntStream.range(0, count)
+                  .allMatch(w -> rows[w] == (chain.rows + count - 1 - w) / count);
+            });
+  }
+
+  boolean endsMidStep() {
+    return chains.values().stream().anyMatch(chain -> chain.rows % walkers() != 0);
   }
 
   boolean foundStackedChains() {

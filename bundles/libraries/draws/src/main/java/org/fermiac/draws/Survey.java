@@ -87,7 +87,9 @@ final class Survey {
   }
 
   boolean holdsValues(int column) {
-    return !index.contains(column) && !leftOut.contains(column);
+    return !index.contains(column)
+        && !leftOut.contains(column)
+        && !KindColumns.contains(names.get(column));
   }
 
   /** The texts in a column that holds no numbers; empty for any other. */
@@ -97,7 +99,10 @@ final class Survey {
 
   /** A column is a counter only if it starts with a whole number: a "draw" may be a probability. */
   private IndexColumns indexColumns(TableReader first, boolean hasRow) {
-    IndexColumns named = IndexColumns.of(names, dialect.startsWithCounter());
+    IndexColumns named =
+        IndexColumns.of(
+            names.stream().map(name -> dialect.mayBeIndex(name) ? name : "").toList(),
+            dialect.startsWithCounter());
     List<Integer> counters =
         named.counters().stream()
             .filter(

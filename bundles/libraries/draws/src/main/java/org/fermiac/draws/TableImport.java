@@ -16,6 +16,7 @@ import org.fermiac.core.DrawsSink;
 import org.fermiac.core.Finding;
 import org.fermiac.core.InputException;
 import org.fermiac.core.OutputKind;
+import org.fermiac.core.Trait;
 import org.fermiac.tables.TableReader;
 
 /**
@@ -44,9 +45,12 @@ public final class TableImport {
     }
     Schema schema = new Schema(usable);
     OutputKind kind = kind(usable.get(0));
+    Set<Trait> traits = KindColumns.traits(usable.get(0).names);
     int walkers = usable.get(0).placer.walkers();
     for (Survey file : usable) {
-      if (kind(file) != kind || file.placer.walkers() != walkers) {
+      if (kind(file) != kind
+          || file.placer.walkers() != walkers
+          || !KindColumns.traits(file.names).equals(traits)) {
         throw new InputException(
             file.file
                 + " and "
@@ -55,8 +59,10 @@ public final class TableImport {
       }
     }
     sink.begin(kind, schema.variables, schema.statistics);
+    sink.traits(traits);
     if (kind == OutputKind.ENSEMBLE) {
       sink.walkers(walkers);
+      usable.forEach(file -> checkSteps(file, sink));
     }
     usable.forEach(new TableImport(schema, sink)::transfer);
     report(all, sink);
@@ -87,7 +93,23 @@ public final class TableImport {
     if (file.names.stream().anyMatch(StatisticColumns.LOG_WEIGHT::equalsIgnoreCase)) {
       return OutputKind.WEIGHTED;
     }
-    return file.placer.walkers() > 1 ? OutputKind.ENSEMBLE : file.dialect.kind();
+    return file.placer.walkers() > 1
+        ? OutputKind.ENSEMBLE
+        : KindColumns.kind(file.names).orElseGet(file.dialect::kind);
+  }
+
+  /** A row's walker follows from its position, so one that is absent would shift all the rest. */
+  private static void checkSteps(Survey file, DrawsSink sink) {
+    if (!file.placer.hasWalkersInStep()) {
+      throw new InputException(
+          file.source
+              + ": the walkers differ in their numbers of rows. Give each a row in every step or, if they are independent, call their column \"chain\".");
+    }
+    if (file.placer.endsMidStep()) {
+      sink.finding(
+          Finding.info(file.source + ": the last step lacks some walkers, and was left out."));
+      sink.incomplete();
+    }
   }
 
   private void transfer(Survey file) {

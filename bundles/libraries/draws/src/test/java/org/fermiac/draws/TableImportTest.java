@@ -95,6 +95,19 @@ class TableImportTest {
         .contains("0.csv has a header but no draws");
   }
 
+  @Test
+  void walkersListedOneAfterAnotherAreInterleaved() throws IOException {
+    HeldDraws draws = read("walker,x/1,10/1,11/1,12/2,20/2,21/2,22");
+    assertThat(draws.values(0, 0)).containsExactly(10, 20, 11, 21, 12, 22);
+  }
+
+  @Test
+  void walkersOfUnequalLengthAreRefusedUnlessTheLastStepIsUnfinished() throws IOException {
+    assertThatThrownBy(() -> read("walker,draw,x/1,1,10/1,2,11/1,3,12/2,1,20"))
+        .hasMessageContaining("walkers differ");
+    assertThat(read("walker,x/1,10/2,20/1,11").isComplete()).isFalse();
+  }
+
   private HeldDraws read(String... tables) throws IOException {
     List<Path> files = new ArrayList<>();
     for (String lines : tables) {

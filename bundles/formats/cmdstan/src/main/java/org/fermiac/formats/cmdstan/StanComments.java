@@ -35,6 +35,14 @@ final class StanComments implements Dialect {
     }
   }
 
+  /** Stan numbers no rows, and a program may call a variable anything that does not end in __. */
+  @Override
+  public boolean mayBeIndex(String column) {
+    return !settings.containsKey("stan_version_major")
+        || column.startsWith(".")
+        || column.endsWith("__");
+  }
+
   @Override
   public String variableName(String column) {
     return names.restore(column);

@@ -77,6 +77,13 @@ class CmdStanFormatTest {
         .containsExactlyInAnyOrderElementsOf(variables);
   }
 
+  @Test
+  void aProgramsVariablesAreNotTakenToNumberTheRows() throws IOException {
+    HeldDraws read = read("# stan_version_major = 2\nlp__,iter,chain\n-1,3,0.5\n-1,1,0.7\n");
+    assertThat(read.variables()).map(Variable::name).containsExactly("iter", "chain");
+    assertThat(read.values(0, 0)).containsExactly(3, 1);
+  }
+
   private HeldDraws read(String text) throws IOException {
     List<Path> files = List.of(Files.writeString(folder.resolve("anything.txt"), text));
     assertThat(format.recognises(files)).isTrue();

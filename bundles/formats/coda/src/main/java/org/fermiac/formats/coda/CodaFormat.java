@@ -3,16 +3,20 @@ package org.fermiac.formats.coda;
 import aQute.bnd.annotation.spi.ServiceProvider;
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.fermiac.core.Descriptor;
 import org.fermiac.core.DrawsFormat;
 import org.fermiac.core.DrawsSink;
 import org.fermiac.core.Finding;
 import org.fermiac.core.InputException;
+import org.fermiac.core.Names;
 import org.fermiac.core.Run;
 import org.fermiac.core.Variable;
 import org.fermiac.draws.ExportFiles;
@@ -27,6 +31,7 @@ import org.osgi.service.component.annotations.Component;
 @ServiceProvider(DrawsFormat.class)
 public final class CodaFormat implements DrawsFormat {
   private static final int BLOCK_ROWS = 1 << 20;
+  private static final Pattern INDEX_NAME = Pattern.compile("(.*)(index\\.txt|\\.ind)");
   private static final Pattern CHAIN_NAME = Pattern.compile("(?i).*(\\.out|CODAchain\\d+\\.txt)");
 
   @Override
@@ -61,11 +66,36 @@ public final class CodaFormat implements DrawsFormat {
       }
     }
     List<Path> chains = files.stream().filter(file -> !indices.contains(file)).toList();
+    if (files.size() == 1) {
+      chains = chainsBeside(files.get(0));
+      List<String> names = chains.stream().map(TextFiles::name).toList();
+      sink.finding(Finding.info(index.source() + " was read with " + Names.list(names) + "."));
+    }
     if (chains.isEmpty()) {
       throw new InputException(
           index.source() + " is a CODA index, which holds no draws. Name the chains' files too.");
     }
     new CodaReader(index, sink).read(chains);
+  }
+
+  /**
+   * The chains of an index by the usual names: Xchain1.txt for Xindex.txt, or X_1.out for X.ind.
+   */
+  private static List<Path> chainsBeside(Path index) {
+    Matcher name = INDEX_NAME.matcher(TextFiles.name(index));
+    if (!name.matches()) {
+      return List.of();
+    }
+    String stem = name.group(1);
+    boolean jags = name.group(2).startsWith("index");
+    List<Path> numbered =
+        IntStream.iterate(1, number -> number + 1)
+            .mapToObj(
+                n -> index.resolveSibling(stem + (jags ? "chain" + n + ".txt" : "_" + n + ".out")))
+            .takeWhile(Files::isRegularFile)
+            .toList();
+    Path lone = index.resolveSibling(stem + ".out");
+    return numbered.isEmpty() && !jags && Files.isRegularFile(lone) ? List.of(lone) : numbered;
   }
 
   @Override

@@ -54,6 +54,15 @@ class CodaFormatTest {
     assertThatThrownBy(() -> HeldDraws.read(format, files)).hasMessageContaining("Name the index");
   }
 
+  @Test
+  void anIndexAloneFindsTheChainsBesideIt() throws IOException {
+    List<Path> index = List.of(Files.writeString(folder.resolve("CODAindex.txt"), "a 1 2\n"));
+    assertThatThrownBy(() -> HeldDraws.read(format, index)).hasMessageContaining("Name the chains");
+    Files.writeString(folder.resolve("CODAchain1.txt"), "1 0.5\n2 0.7\n");
+    Files.writeString(folder.resolve("CODAchain2.txt"), "1 1.5\n2 1.7\n");
+    assertThat(HeldDraws.read(format, index).values(1, 0)).containsExactly(1.5, 1.7);
+  }
+
   private HeldDraws read(String index, String chain) throws IOException {
     List<Path> files =
         List.of(

@@ -8,6 +8,7 @@ import org.fermiac.core.OutputKind;
 import org.fermiac.core.Run;
 import org.fermiac.core.Statistics;
 import org.fermiac.core.Variable;
+import org.fermiac.draws.KindColumns;
 import org.fermiac.draws.RowCursor;
 import org.fermiac.draws.StatisticColumns;
 import org.fermiac.draws.TableImport;
@@ -30,6 +31,7 @@ final class CsvWriter {
     out.write(TableFormat.CSV.row(header()));
     List<Variable> variables = run.variables();
     int walkers = run.walkers();
+    String ending = ",1".repeat(KindColumns.of(run).size()) + "\n";
     StringBuilder line = new StringBuilder();
     for (int chain = 0; chain < run.chains(); chain++) {
       RowCursor rows = new RowCursor(run, chain, statistics);
@@ -45,7 +47,7 @@ final class CsvWriter {
         for (int column = 0; column < statistics.size(); column++) {
           line.append(',').append(Numbers.format(rows.value(variables.size() + column)));
         }
-        out.append(line.append('\n'));
+        out.append(line.append(ending));
       }
     }
   }
@@ -65,6 +67,7 @@ final class CsvWriter {
           statistic.equals(Statistics.LOG_WEIGHT) && run.kind() == OutputKind.WEIGHTED;
       header.add(weights ? StatisticColumns.LOG_WEIGHT : StatisticColumns.column(statistic));
     }
+    header.addAll(KindColumns.of(run));
     return header;
   }
 

@@ -5,14 +5,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.fermiac.core.DrawsFormat;
 import org.fermiac.core.OutputKind;
 import org.fermiac.core.Statistics;
+import org.fermiac.core.Trait;
 import org.fermiac.core.Variable;
 import org.fermiac.draws.HeldDraws;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class CsvFormatTest {
   private final DrawsFormat format = new CsvFormat();
@@ -40,7 +44,27 @@ class CsvFormatTest {
     run.begin(
         OutputKind.APPROXIMATION, List.of(Variable.real("x")), List.of(Statistics.LOG_WEIGHT));
     run.row(0, new double[] {1, 2});
-    assertThat(roundTrip().kind()).isNotEqualTo(OutputKind.WEIGHTED);
+    assertThat(roundTrip().kind()).isEqualTo(OutputKind.APPROXIMATION);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"MARKOV_CHAIN", "INDEPENDENT", "POINT_ESTIMATE"})
+  void keepsTheKindOfTheDraws(OutputKind kind) throws IOException {
+    run.begin(kind, List.of(Variable.real("x")), List.of());
+    run.row(0, new double[] {1.5});
+    HeldDraws back = roundTrip();
+    assertThat(back.kind()).isEqualTo(kind);
+    assertThat(back.variables()).isEqualTo(run.variables());
+    assertThat(back.statistics()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"DETERMINISTIC", "PLAIN_WEIGHTS"})
+  void keepsWhatTheWeightsMean(Trait trait) throws IOException {
+    run.begin(OutputKind.WEIGHTED, List.of(Variable.real("x")), List.of(Statistics.LOG_WEIGHT));
+    run.traits(Set.of(trait));
+    run.row(0, new double[] {1.5, 0});
+    assertThat(roundTrip().traits()).containsExactly(trait);
   }
 
   @Test
