@@ -213,6 +213,13 @@ class KnownAnswersTest {
   }
 
   @Test
+  void aMixtureIsDrawnExactlyByDefaultThoughItHasAGradient() {
+    assertThat(ENGINE.plan(RunRequest.of("mixture:means=[-20,20]")).settings().spec().id())
+        .isEqualTo("exact");
+    assertThat(ENGINE.plan(RunRequest.of("gaussian")).settings().spec().id()).isEqualTo("nuts");
+  }
+
+  @Test
   void gibbsIsNotTheDefaultWhereItWouldOnlySlice() {
     OpenTarget plain = ENGINE.openTarget(bare(2, x -> -Vectors.dot(x, x)));
     assertThat(ENGINE.plan(RunRequest.of("model"), plain).settings().spec().id())

@@ -15,12 +15,14 @@ import org.fermiac.core.Sampler;
 import org.fermiac.core.Settings;
 import org.fermiac.core.State;
 import org.fermiac.core.capability.ExactDraws;
+import org.fermiac.core.capability.Multimodal;
 import org.osgi.service.component.annotations.Component;
 
 /** Simple Monte Carlo: independent draws from the target's own generator. */
 @Component
 @ServiceProvider(Sampler.class)
 public final class Exact implements Sampler {
+  private static final int RANK_AMONG_MODES = 120;
   private static final Descriptor DESCRIPTOR =
       Descriptor.of(
               "exact",
@@ -33,6 +35,12 @@ public final class Exact implements Sampler {
   @Override
   public Descriptor descriptor() {
     return DESCRIPTOR;
+  }
+
+  /** Where a chain may stay in one mode, it comes before even the methods that use a gradient. */
+  @Override
+  public int rank(Problem problem) {
+    return problem.find(Multimodal.class).isPresent() ? RANK_AMONG_MODES : DESCRIPTOR.rank();
   }
 
   @Override

@@ -16,6 +16,7 @@ import org.fermiac.core.Space;
 import org.fermiac.core.capability.DistributionFunction;
 import org.fermiac.core.capability.ExactDraws;
 import org.fermiac.core.capability.Gradient;
+import org.fermiac.core.capability.Multimodal;
 import org.fermiac.core.capability.Normalised;
 import org.fermiac.core.capability.QuantileFunction;
 import org.fermiac.numerics.LogSpace;
@@ -68,6 +69,9 @@ final class MixtureModel implements Model, KnownAnswers, Normalised, ExactDraws,
     if (capability == DistributionFunction.class && space.dimension() == 1) {
       DistributionFunction function = x -> average(k -> Normal.cdf((x - means[k][0]) / sds[k][0]));
       return Optional.of(capability.cast(function));
+    }
+    if (capability == Multimodal.class && weights.length > 1) {
+      return Optional.of(capability.cast(new Multimodal() {}));
     }
     return Model.super.as(capability);
   }
