@@ -12,6 +12,9 @@ import static org.fermiac.acceptance.direct.Runs.problems;
 import static org.fermiac.acceptance.direct.Runs.request;
 import static org.fermiac.acceptance.direct.Runs.run;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Map;
 import org.fermiac.core.Estimate;
 import org.fermiac.core.InputException;
@@ -21,6 +24,7 @@ import org.fermiac.engine.RunRequest;
 import org.fermiac.engine.Summary;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -68,6 +72,46 @@ class RejectionTest {
     // Three waits of this mean sum to a gamma variate, which is inside these limits with
     // probability 0.9998.
     assertThat(figures.getOrDefault("proposalsInAChain", 0.0) / 20_959).isBetween(0.08, 13.9);
+  }
+
+  @Test
+  void manyShortChainsDoNotInflateTheEvidence(@TempDir Path folder) throws IOException {
+    // With four acceptances in a chain, their plain share of the proposals is a quarter too high.
+    assertFindsTheEvidence(oneInTen(folder).withDraws(4).withChains(300));
+  }
+
+  @Test
+  void chainsThatAcceptNothingCountTowardsTheEvidence(@TempDir Path folder) throws IOException {
+    // About half of these chains accept nothing, and the others alone give twice the evidence.
+    assertFindsTheEvidence(oneInTen(folder).withBudget(7 * 200).withChains(200));
+  }
+
+  @Test
+  void aBudgetTooSmallForTheSearchStillFindsTheSupport() {
+    Summary summary =
+        Runs.run(request("ball:dimension=10", "rejection").withBudget(340).withChains(1));
+    assertThat(summary.run().cost().orElseThrow().evaluations()).isEqualTo(340);
+  }
+
+  private static RunRequest oneInTen(Path folder) throws IOException {
+    Path file =
+        Files.writeString(folder.resolve("chain.csv"), "from,a,b\ninitial,0.1,0.9\na,1,0\nb,0,1\n");
+    RunRequest request = request("markov-chain:steps=1,given=[x[1]=a]", "ancestral");
+    return request.withTarget(request.target().with("data", file.toString()));
+  }
+
+  private static void assertFindsTheEvidence(RunRequest request) {
+    Summary summary = Runs.run(request);
+    Estimate evidence = summary.logEvidence().orElseThrow();
+    assertThat(evidence.value())
+        .isCloseTo(
+            summary.known().logEvidence().orElseThrow(),
+            within(Runs.ERRORS * evidence.standardError()));
+  }
+
+  @Test
+  void acceptingEveryProposalStillLeavesAnError() {
+    assertFindsTheEvidence(request("ball:dimension=1", "rejection").withDraws(100));
   }
 
   @Test

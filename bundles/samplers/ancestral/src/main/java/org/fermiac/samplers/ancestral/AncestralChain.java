@@ -1,9 +1,11 @@
 package org.fermiac.samplers.ancestral;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.fermiac.core.Chain;
 import org.fermiac.core.Context;
+import org.fermiac.core.Estimate;
 import org.fermiac.core.Event;
 import org.fermiac.core.Output;
 import org.fermiac.core.State;
@@ -28,6 +30,7 @@ final class AncestralChain implements Chain {
     point = new double[context.space().dimension()];
     acceptances =
         new Acceptances(
+            context,
             0,
             patience,
             "What is given is too improbable to be met by chance. Try likelihood-weighting, gibbs or exact.");
@@ -54,6 +57,10 @@ final class AncestralChain implements Chain {
   @Override
   public void conclude(Output out) {
     acceptances.report(out);
+    if (Arrays.stream(observed).allMatch(state -> state < 0)) {
+      // With nothing given, no draw can be rejected.
+      out.evidence(new Estimate(0, 0));
+    }
   }
 
   @Override

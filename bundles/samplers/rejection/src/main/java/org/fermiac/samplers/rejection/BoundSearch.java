@@ -182,7 +182,8 @@ final class BoundSearch {
   }
 
   private void climb(double[] start) {
-    if (!canAfford(8L * dimension) || logRatio(start) == Double.NEGATIVE_INFINITY) {
+    // Where no climb can be afforded, a start may still be the only point seen in the support.
+    if (logRatio(start) == Double.NEGATIVE_INFINITY || !canAfford(8L * dimension)) {
       return;
     }
     double top = context.space().isFinite() ? climbStates(start) : climbReals(start);

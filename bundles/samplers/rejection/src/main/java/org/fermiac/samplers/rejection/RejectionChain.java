@@ -47,6 +47,7 @@ final class RejectionChain implements Chain {
     worstLogRatio = search.highest();
     acceptances =
         new Acceptances(
+            context,
             logBound,
             patience,
             "The envelope is far larger than the target, as is usual in many dimensions, or lies elsewhere. Try a closer proposal, a lower bound, or a Markov chain.");
