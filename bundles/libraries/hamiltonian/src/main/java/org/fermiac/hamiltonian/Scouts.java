@@ -11,12 +11,17 @@ import org.fermiac.numerics.fit.Mode;
 import org.fermiac.numerics.optimise.Lbfgs;
 
 /**
- * Looks once, early in warm-up, for a sign that the chain is trapped where the target has no mass
- * to speak of, by climbing from a few more starting points. Modes of comparable mass are left
- * alone, so that chains which find different ones still disagree.
+ * Looks, early in warm-up, for a sign that the chain is trapped where the target has no mass to
+ * speak of, by climbing from a few more starting points. Modes of comparable mass are left alone,
+ * so that chains which find different ones still disagree.
  */
 final class Scouts {
+  /**
+   * The share of warm-up at the first look. If the climbs disagree, a wider one follows at twice
+   * this.
+   */
   private static final double PROGRESS = 0.1;
+
   private static final int COUNT = 4;
   private static final int EVALUATIONS_EACH = 80;
 
@@ -28,6 +33,7 @@ final class Scouts {
 
   private final Context context;
   private final Gradient target;
+  private int looks;
   private boolean done;
   private boolean moved;
 
@@ -39,22 +45,26 @@ final class Scouts {
   /** A mode that the chain should move to, if this is the time to look and there is one. */
   Optional<double[]> findRefuge(PhasePoint current) {
     int dimension = current.position().length;
-    if (done || context.warmupProgress() < PROGRESS || dimension > MOST_DIMENSIONS) {
+    if (done || context.warmupProgress() < PROGRESS * (looks + 1) || dimension > MOST_DIMENSIONS) {
       return Optional.empty();
     }
-    done = true;
+    looks++;
     // Under a tight budget, looking must not cost much more than warm-up has so far.
     long allowance = Math.min(EVALUATIONS_EACH, context.evaluations() / COUNT);
     Lbfgs best = climb(allowance);
-    for (int scout = 1; scout < COUNT; scout++) {
+    double lowest = Math.min(best.value(), current.logDensity());
+    for (int scout = 1; scout < COUNT * looks; scout++) {
       Lbfgs next = climb(allowance);
+      lowest = Math.min(lowest, next.value());
       best = next.value() > best.value() ? next : best;
     }
+    done = looks == 2 || best.value() < lowest + GAP + dimension;
     if (!(best.value() > current.logDensity() + GAP + dimension)) {
       return Optional.empty();
     }
-    Optional<double[]> refuge = weigh(best.position(), current, 4 * allowance + 4L * dimension);
-    moved = refuge.isPresent();
+    Optional<double[]> refuge =
+        weigh(best.position(), current, 4L * looks * allowance + 4L * dimension);
+    moved |= refuge.isPresent();
     return refuge;
   }
 
@@ -99,6 +109,7 @@ final class Scouts {
   }
 
   void persist(State state) {
+    looks = state.integer("looks", looks);
     done = state.flag("done", done);
     moved = state.flag("moved", moved);
   }
