@@ -67,7 +67,11 @@ final class Series {
   private static DataColumn onlyNumbers(Table table) {
     List<DataColumn> columns = table.columns();
     List<DataColumn> candidates =
-        columns.size() == 1 ? columns : columns.stream().filter(DataColumn::isNumeric).toList();
+        columns.size() == 1
+            ? columns
+            : columns.stream()
+                .filter(column -> column.isNumeric() && !column.levels().isEmpty())
+                .toList();
     if (candidates.size() != 1) {
       throw new InputException(
           table.source()

@@ -124,6 +124,12 @@ class HiddenModelTest {
   }
 
   @Test
+  void anEmptyColumnIsNotTakenForTheObservations() throws IOException {
+    assertThat(open(new StochasticVolatilityTarget(), "note,y\n,1\n,-2\n", "").space().dimension())
+        .isEqualTo(5);
+  }
+
+  @Test
   void pricesInPlaceOfReturnsDrawAWarning() throws IOException {
     assertThat(
             open(new StochasticVolatilityTarget(), "close\n" + "101.5\n".repeat(30), "").findings())
