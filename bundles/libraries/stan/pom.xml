@@ -12,6 +12,13 @@
     <dependency><groupId>org.ow2.asm</groupId><artifactId>asm</artifactId></dependency>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-rng-core</artifactId><scope>test</scope></dependency>
   </dependencies>
+  <build><plugins><plugin>
+    <artifactId>maven-compiler-plugin</artifactId>
+    <configuration>
+      <!-- The compiler runs once in a fresh process, where linking each concatenation costs more than it saves. -->
+      <compilerArgs combine.children="append"><arg>-XDstringConcat=inline</arg></compilerArgs>
+    </configuration>
+  </plugin></plugins></build>
   <profiles>
     <!-- Compares every posterior of a clone with Stan: -Dposteriordb=DIR -Dfermiac.reference=DIR -->
     <profile>

@@ -5,6 +5,7 @@
   <description>Logistic and linear regression on a data file</description>
   <dependencies>
     <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-tables</artifactId></dependency>
+    <dependency><groupId>org.fermiac</groupId><artifactId>fermiac-simd</artifactId></dependency>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-rng-core</artifactId><scope>test</scope></dependency>
   </dependencies>
 </project>

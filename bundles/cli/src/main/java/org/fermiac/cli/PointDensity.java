@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Evaluates a model at given points, outside any run. */
 final class PointDensity {
-  private static final long WARM_UP_NANOS = 2_000_000_000;
+  private static final long WARM_UP_NANOS = 3_500_000_000L;
   private static final long BATCH_NANOS = 100_000_000;
   private static final int BATCHES = 11;
 

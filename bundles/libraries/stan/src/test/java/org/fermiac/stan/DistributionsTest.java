@@ -120,6 +120,7 @@ class DistributionsTest {
       binomial, 500 0.3, 0, 147
       beta_binomial, 12 2.0 3.5, 0, 3
       discrete_range, 2 9, 2, 4
+      yule_simon, 2.5, 1, 2
       poisson, 3.5, 0, 2
       poisson, 300.0, 0, 310
       neg_binomial, 3.5 0.5, 0, 5

@@ -19,13 +19,13 @@ class GeneratedProgramsTest {
 
   @TestFactory
   Stream<DynamicTest> compiledCodeAgreesWithTheEvaluatorAndWithDifferences() {
-    return cases(0, 36);
+    return cases(0, 18);
   }
 
   @Tag("slow")
   @TestFactory
   Stream<DynamicTest> soDoManyMorePrograms() {
-    return cases(36, 900);
+    return cases(18, 900);
   }
 
   private static Stream<DynamicTest> cases(int from, int to) {

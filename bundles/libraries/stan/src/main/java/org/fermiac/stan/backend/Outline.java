@@ -20,6 +20,8 @@ final class Outline {
   /** A loop that does this much is worth a call. */
   private static final int BUSY = 400;
 
+  private static final int MANY_RUNS = 48;
+
   /** The key of the routine's result among the registers. */
   static final Storage RESULT = Storage.cell("result", true);
 
@@ -86,15 +88,22 @@ final class Outline {
               ? 1 + node.arguments.size()
               : node.op.hasBody() ? 4 : 1;
       Item item = new Item(node, null, body, otherwise, own + weight(body) + weight(otherwise));
-      items.add(
-          node.op.isLoop() && !inLoop && Node.work(List.of(node)) > BUSY
-              ? call(List.of(item))
-              : item);
+      items.add(deservesAMethod(node, inLoop) ? call(List.of(item)) : item);
     }
     while (weight(items) > most) {
       items = packed(items);
     }
     return items;
+  }
+
+  /** Within another loop, only one that is known to be long does. */
+  private static boolean deservesAMethod(Node node, boolean inLoop) {
+    boolean isLong = node.op == Op.FOR && node.argument(0).range.low() >= MANY_RUNS;
+    boolean isStrip =
+        node.op == Op.FOR
+            && node.argument(0).range.isWithin(1, 1 << 10)
+            && node.argument(0).range.high() >= 4 * MANY_RUNS;
+    return node.op.isLoop() && (!inLoop || isLong || isStrip) && Node.work(List.of(node)) > BUSY;
   }
 
   private List<Item> packed(List<Item> items) {

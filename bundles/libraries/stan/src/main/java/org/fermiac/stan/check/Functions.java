@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 public final class Functions {
   private static final Pattern UNSUPPORTED =
       Pattern.compile(
-          "(inv_)?fft2?|to_complex|get_(real|imag)|complex_schur.*|eigen(values|vectors|decompose)|conj|polar|dae(_tol)?"
-              + "|wiener_l(cc|c)df.*|laplace_.*|embedded_.*|hypergeometric_[123]F[012]|hypergeometric_pFq|bessel_second_kind");
+          "(inv_)?fft2?|to_complex|get_(real|imag)|complex_schur.*|eigen(values|vectors|decompose)|conj|polar|arg|norm|proj"
+              + "|dae(_tol)?|wiener_lc?cdf.*|.*laplace_.*|hypergeometric_.F.|bessel_second_kind|integrate_1d_.*|.*_(constrain|unconstrain)");
   private static final List<String> REGRESSIONS =
       List.of(
           "normal_id_glm_lpdf",

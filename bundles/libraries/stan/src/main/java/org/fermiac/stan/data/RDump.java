@@ -16,7 +16,7 @@ import org.fermiac.stan.syntax.Source;
 final class RDump {
   private static final String NAME =
       "[\\p{L}.][\\p{L}\\p{N}._]*+|\"[^\"\n]*+\"|'[^'\n]*+'|`[^`\n]*+`";
-  private static final Pattern START = Pattern.compile("(?:" + NAME + ")\\s*(?:<-|=)");
+  private static final Pattern START = Pattern.compile("(?:" + NAME + ")\\s*(?:<-|=\\s*[-\\w.])");
   private static final Pattern TOKEN =
       Pattern.compile("<-|(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][-+]?\\d++)?L?|" + NAME + "|\\S");
   private static final int LONGEST_RANGE = 1 << 24;

@@ -161,7 +161,10 @@ final class DataLoader {
                     + "."
                     + Names.nearest(symbol.name, unused)
                         .map(near -> " It does have \"" + near + "\".")
-                        .orElse(""));
+                        .orElse(
+                            unused.isEmpty()
+                                ? ""
+                                : " Letter case matters; it also has " + Names.list(unused) + "."));
   }
 
   private int noted(Symbol symbol, int value, String reason) {

@@ -40,6 +40,12 @@ public final class Parser {
     List<Program.Definition> functions = new ArrayList<>();
     Map<Section, List<Stmt>> sections = new EnumMap<>(Section.class);
     Section previous = null;
+    if (tokens.atEnd()) {
+      throw tokens
+          .peek()
+          .at()
+          .error("The program is empty. Start with a parameters block and a model block.");
+    }
     while (!tokens.atEnd()) {
       Position at = tokens.peek().at();
       Section section = section();

@@ -3,6 +3,7 @@ package org.fermiac.stan.syntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -109,6 +110,20 @@ public record Type(Kind kind, int arrayRank, List<Type> parts) {
   /** Types as a parenthesised list. */
   public static String describe(List<Type> types) {
     return types.stream().map(Type::toString).collect(Collectors.joining(", ", "(", ")"));
+  }
+
+  // A record's own methods take tens of milliseconds to link, which every first model would pay.
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Type type
+        && kind == type.kind
+        && arrayRank == type.arrayRank
+        && parts.equals(type.parts);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(kind, arrayRank, parts);
   }
 
   @Override

@@ -428,3 +428,22 @@ real dirichlet_multinomial_lpmf(array[] int y, vector concentrations) {
 array[] int dirichlet_multinomial_rng(vector concentrations, int trials) {
   return multinomial_rng(dirichlet_rng(concentrations), trials);
 }
+
+// Yule and Simon's distribution, a geometric whose log chance is exponential.
+real yule_simon_lpmf(int y, real shape) {
+  positive_(y, shape);
+  return log(shape) + lbeta(y, shape + 1);
+}
+
+real yule_simon_lcdf(int y, real shape) {
+  return y < 1 ? negative_infinity() : log1m_exp(yule_simon_lccdf(y | shape));
+}
+
+real yule_simon_lccdf(int y, real shape) {
+  positive_(shape);
+  return y < 1 ? 0 : log(y) + lbeta(y, shape + 1);
+}
+
+int yule_simon_rng(real shape) {
+  return 1 + to_int(log(draw_()) / log1m_exp(-exponential_rng(shape)));
+}

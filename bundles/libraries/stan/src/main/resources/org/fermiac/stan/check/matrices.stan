@@ -213,6 +213,10 @@ real trace(matrix m) {
   return sum(diagonal(m));
 }
 
+real trace_dot(matrix a, matrix b) {
+  return sum(a .* b');
+}
+
 real trace_quad_form(matrix a, matrix b) {
   return sum(b .* (a * b));
 }

@@ -89,17 +89,20 @@ class ReferencePosteriorsTest {
       if (known != null && known.variance() > 0) {
         Marginal draws = Marginal.of(run, v);
         Marginal squares = draws.map(x -> (x - known.mean()) * (x - known.mean()));
+        // A run that has not seen a heavy tail understates its own error; the reference bounds it.
+        double sd = Math.sqrt(known.variance());
+        double sdOfSquares = Math.sqrt(known.varianceOfSquare()) - 2 * Math.abs(known.mean()) * sd;
+        worst = Math.max(worst, z(draws, known.mean(), sd, known));
         worst =
             Math.max(
-                worst,
-                Math.max(z(draws, known.mean(), known), z(squares, known.variance(), known)));
+                worst, z(squares, known.variance(), Math.max(squares.sd(), sdOfSquares), known));
       }
     }
     return worst < 0 ? Double.NaN : worst;
   }
 
-  private static double z(Marginal draws, double truth, Moments known) {
+  private static double z(Marginal draws, double truth, double sd, Moments known) {
     return Math.abs(draws.mean() - truth)
-        / Math.hypot(draws.mcse(), draws.sd() / Math.sqrt(known.referenceDraws()));
+        / (sd * Math.sqrt(1 / draws.essMean() + 1 / known.referenceDraws()));
   }
 }

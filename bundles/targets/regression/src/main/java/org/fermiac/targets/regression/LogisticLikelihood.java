@@ -2,31 +2,31 @@ package org.fermiac.targets.regression;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import org.fermiac.simd.Loops;
 
 /**
  * The Bernoulli log likelihood, −Σ log(1 + exp(−tᵢ)), and its gradient, where tᵢ is the log odds of
  * the outcome that row i had. It belongs to one thread, and allocates nothing.
  *
- * <p>Rows go in blocks through short loops of plain arithmetic, which HotSpot turns into vector
- * instructions with no warm-up and no change to the bits. Sums run in a fixed order.
+ * <p>Rows go in blocks. Exponentials and dot products use the Vector API once it is warm, and the
+ * other loops are simple enough for HotSpot to vectorise. Sums run in a fixed order.
  */
 final class LogisticLikelihood {
   private static final int BLOCK = 512;
 
-  /** Within these log odds, the series is exact to rounding and 16 factors cannot overflow. */
-  private static final double SERIES_REACH = 32;
+  /** Within these log odds, 16 factors cannot overflow. */
+  private static final double REACH = 32;
 
   private static final int FACTORS = 64;
   private static final double LOG_TWO = Math.log(2);
 
   private final double[][][] blocks;
-  private final double[] logOdds;
+  private final Loops loops = new Loops();
   private final double[] odds;
 
   LogisticLikelihood(double[][][] blocks) {
     this.blocks = blocks;
-    logOdds = new double[blocks[0][0].length];
-    odds = new double[logOdds.length];
+    odds = new double[blocks[0][0].length];
   }
 
   /** The data by block, column and row, with each failure's row negated. */
@@ -58,7 +58,7 @@ final class LogisticLikelihood {
       sum += evaluate(block, beta);
       toProbabilities(odds, block[0].length);
       for (int j = 0; j < block.length; j++) {
-        gradient[j] += dot(block[j], odds);
+        gradient[j] += loops.dot(block[j], 0, odds, 0, block[j].length);
       }
     }
     return sum;
@@ -67,20 +67,18 @@ final class LogisticLikelihood {
   /** Returns a block's log likelihood, and leaves the odds against each row in {@link #odds}. */
   private double evaluate(double[][] block, double[] beta) {
     int size = block[0].length;
-    Arrays.fill(logOdds, 0);
+    Arrays.fill(odds, 0);
     int j = 0;
     for (; j + 1 < block.length; j += 2) {
-      addTwo(beta[j], block[j], beta[j + 1], block[j + 1], logOdds);
+      addTwo(-beta[j], block[j], -beta[j + 1], block[j + 1], odds);
     }
     if (j < block.length) {
-      addTwo(beta[j], block[j], 0, block[j], logOdds);
+      addTwo(-beta[j], block[j], 0, block[j], odds);
     }
-    if (!isWithinReach(logOdds, size)) {
+    if (!isWithinReach(odds, size)) {
       return evaluateFarOut(size);
     }
-    seriesTail(logOdds, odds, size);
-    seriesHead(logOdds, odds, size);
-    raise(odds, size);
+    loops.exp(odds, 0, 0, size);
     return -sumOfLog1p(odds, size);
   }
 
@@ -88,8 +86,9 @@ final class LogisticLikelihood {
     double sum = 0;
     for (int i = 0; i < size; i++) {
       // Odds of exp(700) already make a probability of one, and greater ones would overflow.
-      odds[i] = Math.exp(Math.min(-logOdds[i], 700));
-      sum += -logOdds[i] > SERIES_REACH ? -logOdds[i] + 1 / odds[i] : Math.log1p(odds[i]);
+      double against = odds[i];
+      odds[i] = Math.exp(Math.min(against, 700));
+      sum += against > REACH ? against + 1 / odds[i] : Math.log1p(odds[i]);
     }
     return -sum;
   }
@@ -102,40 +101,11 @@ final class LogisticLikelihood {
 
   private static boolean isWithinReach(double[] values, int size) {
     for (int i = 0; i < size; i++) {
-      if (!(Math.abs(values[i]) <= SERIES_REACH)) {
+      if (!(Math.abs(values[i]) <= REACH)) {
         return false;
       }
     }
     return true;
-  }
-
-  /** exp(−t) is exp(r)⁶⁴ with r = −t/64. These are the terms from r⁷ to r¹³ of Taylor's series. */
-  private static void seriesTail(double[] t, double[] into, int size) {
-    for (int i = 0; i < size; i++) {
-      double r = t[i] * (-1.0 / 64);
-      double high = 1.0 / 39916800 + r * (1.0 / 479001600 + r * (1.0 / 6227020800.0));
-      into[i] =
-          1.0 / 5040 + r * (1.0 / 40320 + r * (1.0 / 362880 + r * (1.0 / 3628800 + r * high)));
-    }
-  }
-
-  private static void seriesHead(double[] t, double[] tail, int size) {
-    for (int i = 0; i < size; i++) {
-      double r = t[i] * (-1.0 / 64);
-      double high = 1.0 / 24 + r * (1.0 / 120 + r * (1.0 / 720 + r * tail[i]));
-      tail[i] = 1 + r * (1 + r * (1.0 / 2 + r * (1.0 / 6 + r * high)));
-    }
-  }
-
-  private static void raise(double[] values, int size) {
-    for (int i = 0; i < size; i++) {
-      double second = values[i] * values[i];
-      double fourth = second * second;
-      double eighth = fourth * fourth;
-      double sixteenth = eighth * eighth;
-      double thirtySecond = sixteenth * sixteenth;
-      values[i] = thirtySecond * thirtySecond;
-    }
   }
 
   /** The logarithm of a product, whose exponent is set aside before it can overflow. */
@@ -173,23 +143,5 @@ final class LogisticLikelihood {
     for (int i = 0; i < size; i++) {
       odds[i] /= 1 + odds[i];
     }
-  }
-
-  private static double dot(double[] column, double[] weights) {
-    double a = 0;
-    double b = 0;
-    double c = 0;
-    double d = 0;
-    int i = 0;
-    for (; i < column.length - 3; i += 4) {
-      a += column[i] * weights[i];
-      b += column[i + 1] * weights[i + 1];
-      c += column[i + 2] * weights[i + 2];
-      d += column[i + 3] * weights[i + 3];
-    }
-    for (; i < column.length; i++) {
-      a += column[i] * weights[i];
-    }
-    return (a + b) + (c + d);
   }
 }
