@@ -6,8 +6,8 @@ interface Covariance {
 
   double logDeterminant();
 
-  /** Replaces z by L z. */
-  void colour(double[] z);
+  /** Replaces z by mean + L z. */
+  void colour(double[] z, double[] mean);
 
   /** Replaces x by Σ⁻¹ x. */
   void solve(double[] x);

@@ -3,6 +3,7 @@ package org.fermiac.targets.gaussian;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.fermiac.core.InputException;
+import org.fermiac.numerics.Vectors;
 import org.fermiac.numerics.linear.Cholesky;
 
 /** A covariance that the user gave entry by entry. */
@@ -38,8 +39,9 @@ final class DenseCovariance implements Covariance {
   }
 
   @Override
-  public void colour(double[] z) {
+  public void colour(double[] z, double[] mean) {
     factor.multiplyLower(z);
+    Vectors.addScaled(1, mean, z);
   }
 
   @Override

@@ -59,11 +59,11 @@ final class EqualCorrelation implements Covariance {
   }
 
   @Override
-  public void colour(double[] z) {
+  public void colour(double[] z, double[] mean) {
     double common = 0;
     for (int i = 0; i < sd.length; i++) {
       double noise = z[i];
-      z[i] = sd[i] * (common + diagonal[i] * noise);
+      z[i] = mean[i] + sd[i] * (common + diagonal[i] * noise);
       common += below[i] * noise;
     }
   }

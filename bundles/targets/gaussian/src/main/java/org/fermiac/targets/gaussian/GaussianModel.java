@@ -70,13 +70,13 @@ final class GaussianModel
   @Override
   public void draw(UniformRandomProvider random, double[] point) {
     Variates.normal(random, point);
-    colour(point);
+    covariance.colour(point, mean);
   }
 
   @Override
   public void quantile(double[] uniforms, double[] point) {
     Arrays.setAll(point, i -> Normal.quantile(uniforms[i]));
-    colour(point);
+    covariance.colour(point, mean);
   }
 
   @Override
@@ -118,11 +118,6 @@ final class GaussianModel
   @Override
   public OptionalDouble optimum(int variable) {
     return OptionalDouble.of(mean[variable]);
-  }
-
-  private void colour(double[] z) {
-    covariance.colour(z);
-    Vectors.addScaled(1, mean, z);
   }
 
   private final class Evaluator implements Density, Gradient {
