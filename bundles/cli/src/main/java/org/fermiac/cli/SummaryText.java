@@ -38,7 +38,18 @@ final class SummaryText {
       probabilities(summary.variables().stream().filter(SummaryText::hasFewStates).toList());
     }
     out.println();
-    summary.logEvidence().ifPresent(this::evidence);
+    summary
+        .logEvidence()
+        .ifPresentOrElse(
+            this::evidence,
+            () ->
+                summary
+                    .known()
+                    .logEvidence()
+                    .ifPresent(
+                        exact ->
+                            terminal.paragraph(
+                                "Exact log evidence: ", Cells.number(exact, 7) + ".")));
     summary
         .run()
         .cost()

@@ -22,7 +22,7 @@ final class ChainRunner {
   private static final double CHECKPOINT_SHARE = 0.02;
 
   /** A step may be free, so a budget also limits steps, to this many for each evaluation. */
-  private static final int STEPS_FOR_EACH_EVALUATION = 10;
+  private static final int STEPS_FOR_EACH_EVALUATION = 1000;
 
   private final Plan plan;
   private final int chain;
@@ -52,7 +52,7 @@ final class ChainRunner {
     this.folder = folder;
     this.warmupStore = folder == null ? ChunkStore.inHeap() : folder.continueWarmup();
     this.drawStore = folder == null ? ChunkStore.inHeap() : folder.continueDraws();
-    this.budget = plan.chainPlan(chain).budget().orElse(Long.MAX_VALUE / STEPS_FOR_EACH_EVALUATION);
+    this.budget = plan.chainPlan(chain).budget().orElse(Long.MAX_VALUE);
     this.selfTerminating = plan.traits().contains(Trait.SELF_TERMINATING);
     this.notes =
         saved()
@@ -120,7 +120,8 @@ final class ChainRunner {
     int walkers = driver.walkers();
     boolean markov = plan.kind().isMarkov();
     long wantedRows = wantedRows(walkers);
-    long mostSteps = selfTerminating ? Long.MAX_VALUE : budget * STEPS_FOR_EACH_EVALUATION;
+    long mostSteps =
+        selfTerminating ? Long.MAX_VALUE : (long) ((double) budget * STEPS_FOR_EACH_EVALUATION);
     while (!driver.isOver()
         && steps < mostSteps
         && (recorder.kept() < wantedRows || driver.isWarmingUp())) {

@@ -41,7 +41,9 @@ final class Estimates implements Run {
     List<String> texts =
         expressions.stream()
             .distinct()
-            .filter(text -> !base.variables().contains(Variable.real(text)))
+            .filter(
+                text ->
+                    base.variables().stream().noneMatch(variable -> variable.name().equals(text)))
             .toList();
     return texts.isEmpty() ? base : new Estimates(base, texts);
   }

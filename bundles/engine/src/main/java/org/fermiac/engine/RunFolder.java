@@ -7,6 +7,7 @@ import java.util.OptionalInt;
 import java.util.function.Function;
 import org.fermiac.core.Finding;
 import org.fermiac.core.InputException;
+import org.fermiac.core.OutputKind;
 import org.fermiac.engine.json.JsonObject;
 import org.jspecify.annotations.Nullable;
 
@@ -73,6 +74,14 @@ final class RunFolder {
       ChainFolder folder = ChainFolder.read(path, chain, description.layout().width());
       chains.add(new ChainData(folder.warmup().table(), folder.draws().table(), folder.notes()));
       damage.addAll(folder.damage(status == Status.COMPLETE));
+    }
+    if (description.kind() == OutputKind.ENSEMBLE
+        && chains.stream().allMatch(chain -> chain.notes().walkers() == 1)
+        && chains.stream().anyMatch(chain -> chain.draws().rows() > 0)) {
+      damage.add(
+          Finding.error(
+                  "With no checkpoint left, the number of walkers is unknown, and every figure is wrong until `fermiac resume` has mended the run.")
+              .from(RunRecord.HOST));
     }
     return RunRecord.sampled(
         description, chains, status, manifest.failure().orElse(null), damage, path, null);

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.fermiac.core.Estimate;
+import org.fermiac.core.ChainReport;
 import org.fermiac.core.Finding;
 import org.fermiac.core.InputException;
 import org.fermiac.core.Model;
@@ -28,7 +28,7 @@ public final class RunRecord {
   private Status status;
   private List<Finding> findings;
   private List<Finding> evidenceCaveats = List.of();
-  private List<Estimate> chainEvidence = List.of();
+  private List<ChainReport> reports = List.of();
   private List<String> estimates = List.of();
   private @Nullable RunRequest request;
   private @Nullable Cost cost;
@@ -95,8 +95,7 @@ public final class RunRecord {
         new RunRecord(draws, table(run, chains, walkers, ChainData::warmup), status, findings);
     record.whole &= damage.isEmpty();
     record.evidenceCaveats = run.evidenceCaveats();
-    record.chainEvidence =
-        chains.stream().flatMap(chain -> chain.notes().report().logEvidence().stream()).toList();
+    record.reports = chains.stream().map(chain -> chain.notes().report()).toList();
     record.estimates = run.request().estimates();
     record.request = run.request();
     record.cost = cost;
@@ -215,9 +214,12 @@ public final class RunRecord {
         });
   }
 
-  /** The log evidence from each chain that gave one, whether or not it has draws. */
-  List<Estimate> chainEvidence() {
-    return chainEvidence;
+  /**
+   * What each chain reported. One with no draws counts too, or rates and evidence would be too
+   * high.
+   */
+  List<ChainReport> reports() {
+    return reports;
   }
 
   List<Finding> evidenceCaveats() {
@@ -227,7 +229,7 @@ public final class RunRecord {
   private RunRecord changed(Consumer<RunRecord> change) {
     RunRecord copy = new RunRecord(draws, warmup, status, findings);
     copy.evidenceCaveats = evidenceCaveats;
-    copy.chainEvidence = chainEvidence;
+    copy.reports = reports;
     copy.estimates = estimates;
     copy.request = request;
     copy.cost = cost;

@@ -51,7 +51,7 @@ final class Summariser {
     findings.addAll(measurements.failures());
     Map<String, Assessment> assessments = assess(record, run, suited, measurements, kept, findings);
 
-    Map<String, Double> figures = samplerFigures(run);
+    Map<String, Double> figures = samplerFigures(record);
     assessments.forEach(
         (id, assessment) -> {
           assessment.findings().forEach(finding -> findings.add(finding.from(id)));
@@ -117,11 +117,13 @@ final class Summariser {
   private static Optional<Estimate> evidence(
       RunRecord record, Collection<Assessment> assessments, List<Finding> findings) {
     Optional<Estimate> estimate;
-    if (record.chainEvidence().isEmpty()) {
+    List<Estimate> byChain =
+        record.reports().stream().flatMap(report -> report.logEvidence().stream()).toList();
+    if (byChain.isEmpty()) {
       estimate =
           assessments.stream().flatMap(assessment -> assessment.logEvidence().stream()).findFirst();
     } else {
-      PooledEvidence pooled = PooledEvidence.of(record.chainEvidence());
+      PooledEvidence pooled = PooledEvidence.of(byChain);
       pooled.disagreement().ifPresent(findings::add);
       estimate = Optional.of(pooled.logEvidence());
     }
@@ -131,10 +133,9 @@ final class Summariser {
     return estimate;
   }
 
-  private static Map<String, Double> samplerFigures(Run run) {
-    return IntStream.range(0, run.chains())
-        .boxed()
-        .flatMap(chain -> run.report(chain).figures().entrySet().stream())
+  private static Map<String, Double> samplerFigures(RunRecord record) {
+    return record.reports().stream()
+        .flatMap(report -> report.figures().entrySet().stream())
         .collect(
             Collectors.groupingBy(
                 Map.Entry::getKey,

@@ -84,8 +84,10 @@ public record VariableSummary(
   }
 
   private JsonObject exactJson(Moments moments) {
-    JsonObject json =
-        new JsonObject().put("mean", moments.mean()).put("sd", Math.sqrt(moments.variance()));
+    JsonObject json = new JsonObject();
+    if (!variable.isCategorical()) {
+      json.put("mean", moments.mean()).put("sd", Math.sqrt(moments.variance()));
+    }
     exactProbabilities.ifPresent(
         exactValues -> {
           JsonObject probabilities = new JsonObject();

@@ -258,6 +258,15 @@ class ComparisonTest {
   }
 
   @Test
+  void aLimitOnDrawsThatUndercutsTheBudgetNamesNoWinner() {
+    ComparisonRequest open = request(1, 10, "batches", "one-sided");
+    Verdict verdict =
+        compare(ENGINE, new ComparisonRequest(open.base().withDraws(100), open.samplers(), 10))
+            .verdict();
+    assertThat(verdict.text()).startsWith("No winner").contains("not at equal cost");
+  }
+
+  @Test
   void oneRepeatNamesNoWinner() {
     assertThat(compare(ENGINE, request(1, 1, "batches", "one-sided")).verdict().outcome())
         .isEqualTo(Verdict.Outcome.UNDECIDED);

@@ -75,6 +75,15 @@ final class RunReport {
                             .findFirst()
                             .orElse("")
                         + "."));
+    if (summary.logEvidence().isEmpty()) {
+      summary
+          .known()
+          .logEvidence()
+          .ifPresent(
+              exact ->
+                  document.add(
+                      Block.Style.PLAIN, "Exact log evidence: " + Words.number(exact, 7) + "."));
+    }
     moments(summary, document);
     probabilities(summary, document);
     summary

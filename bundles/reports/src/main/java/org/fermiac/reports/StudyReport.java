@@ -102,9 +102,7 @@ final class StudyReport {
     int target = matrix.size() - 1;
     String label = grid.targets().get(target).label();
     List<Standing> standings = comparison.standings();
-    boolean byError =
-        study.isAtEqualCost(target)
-            && standings.stream().anyMatch(standing -> standing.error().isDefined());
+    boolean byError = study.isRankedByError(target, comparison);
     List<String> row =
         new ArrayList<>(List.of(label, byError ? "mean error" : "ESS per evaluation"));
     row.addAll(Collections.nCopies(grid.samplers().size(), Columns.NONE));

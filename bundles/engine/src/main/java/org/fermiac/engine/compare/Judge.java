@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.fermiac.core.Names;
 
 /**
  * Reaches the verdict. The measure is error where the answer is known, and otherwise effective
@@ -43,6 +44,14 @@ final class Judge {
     }
     if (standings.stream().anyMatch(standing -> standing.repeats() == 0)) {
       return Verdict.undecided("Some samplers have not run yet.");
+    }
+    List<String> stopped =
+        standings.stream().filter(Standing::wasStoppedByDraws).map(Standing::label).toList();
+    if (known && !stopped.isEmpty()) {
+      return Verdict.undecided(
+          "The limit on draws stopped "
+              + Names.list(stopped)
+              + " before the budget was spent, so the errors are not at equal cost. Leave the number of draws open.");
     }
     Optional<Disagreement> dispute =
         disagreements.stream().filter(Disagreement::isBetweenExactMethods).findFirst();

@@ -23,6 +23,7 @@ import org.fermiac.engine.json.JsonObject;
  * @param failure why it threw or gave no draws
  * @param trouble the first finding that shows it has not converged
  * @param approximate whether the method is biased by design
+ * @param stoppedByDraws whether a limit on draws ended it before its budget was spent
  * @param leastEss the smallest bulk ESS of any variable that has one
  * @param meanEss the mean of them
  * @param logEvidence NaN if it gave none, as is {@code exactLogEvidence} if none is known
@@ -32,6 +33,7 @@ public record Score(
     Optional<String> failure,
     Optional<String> trouble,
     boolean approximate,
+    boolean stoppedByDraws,
     Cost cost,
     double leastEss,
     double meanEss,
@@ -65,6 +67,13 @@ public record Score(
         run.traits().contains(Trait.APPROXIMATE)
             || run.kind() == OutputKind.APPROXIMATION
             || run.kind() == OutputKind.POINT_ESTIMATE,
+        !run.traits().contains(Trait.SELF_TERMINATING)
+            && record
+                .request()
+                .filter(
+                    asked ->
+                        asked.draws().isPresent() && summary.draws() == asked.draws().getAsInt())
+                .isPresent(),
         cost,
         Arrays.stream(ess).min().orElse(Double.NaN),
         Arrays.stream(ess).average().orElse(Double.NaN),
@@ -79,6 +88,7 @@ public record Score(
     return new Score(
         Optional.of(reason),
         Optional.empty(),
+        false,
         false,
         cost,
         Double.NaN,
@@ -127,6 +137,7 @@ public record Score(
         .put("failure", failure.orElse(null))
         .put("trouble", trouble.orElse(null))
         .put("approximate", approximate)
+        .put("stoppedByDraws", stoppedByDraws)
         .put("cost", cost.toJson())
         .put("leastEss", leastEss)
         .put("meanEss", meanEss)
@@ -147,6 +158,7 @@ public record Score(
         Optional.of("failure").filter(json::has).map(json::text),
         Optional.of("trouble").filter(json::has).map(json::text),
         json.flag("approximate"),
+        json.has("stoppedByDraws") && json.flag("stoppedByDraws"),
         Cost.fromJson(json.object("cost")),
         json.number("leastEss"),
         json.number("meanEss"),

@@ -39,6 +39,14 @@ public record Standing(String label, Spec sampler, List<Score> scores) {
     return (int) sound().filter(score -> score.trouble().isPresent()).count();
   }
 
+  /**
+   * Whether a limit on draws kept it from spending its budget, so that its error is not at equal
+   * cost.
+   */
+  public boolean wasStoppedByDraws() {
+    return sound().anyMatch(Score::stoppedByDraws);
+  }
+
   public boolean isApproximate() {
     return sound().anyMatch(Score::approximate);
   }

@@ -22,6 +22,9 @@ import org.fermiac.engine.json.JsonObject;
 public record Ranking(String verdict, List<Entry> entries) {
   private static final int MOST_NAMED = 5;
 
+  /** Quadrature can have no error at all, and an infinite ratio to it would read as a failure. */
+  private static final double LEAST_LOSS = 1e-12;
+
   /**
    * One sampler.
    *
@@ -61,10 +64,8 @@ public record Ranking(String verdict, List<Entry> entries) {
       each.accept(comparison);
       ties += comparison.verdict().outcome() == Verdict.Outcome.TIE ? 1 : 0;
       List<Standing> standings = comparison.standings();
-      // Errors at different costs say nothing, but a rate for each evaluation still does.
-      boolean byError =
-          study.isAtEqualCost(target)
-              && standings.stream().anyMatch(standing -> standing.error().isDefined());
+
+      boolean byError = study.isRankedByError(target, comparison);
       double[] losses =
           standings.stream().mapToDouble(standing -> loss(standing, byError)).toArray();
       double least = Arrays.stream(losses).min().orElse(Double.NaN);
@@ -103,7 +104,9 @@ public record Ranking(String verdict, List<Entry> entries) {
         byError
             ? standing.error().value()
             : standing.isApproximate() ? Double.NaN : 1 / standing.essPerEvaluation().value();
-    return standing.failedRepeats() > 0 || Double.isNaN(loss) ? Double.POSITIVE_INFINITY : loss;
+    return standing.failedRepeats() > 0 || Double.isNaN(loss)
+        ? Double.POSITIVE_INFINITY
+        : Math.max(loss, LEAST_LOSS);
   }
 
   private static String verdict(List<Entry> entries, int ties, int targets, Status status) {

@@ -101,6 +101,17 @@ public final class Study {
     return isAtEqualCost(target) ? comparison : comparison.atUnequalCost();
   }
 
+  /**
+   * Errors at different costs say nothing. Effective draws for each evaluation still do, and stand
+   * in.
+   */
+  public boolean isRankedByError(int target, Comparison comparison) {
+    List<Standing> standings = comparison.standings();
+    return isAtEqualCost(target)
+        && standings.stream().noneMatch(Standing::wasStoppedByDraws)
+        && standings.stream().anyMatch(standing -> standing.error().isDefined());
+  }
+
   /** Whether every sampler has the same budget on this target. */
   public boolean isAtEqualCost(int target) {
     List<OptionalLong> budgets =
