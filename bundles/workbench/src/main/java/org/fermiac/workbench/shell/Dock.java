@@ -1,4 +1,6 @@
 package org.fermiac.workbench.shell;
+import java.util.Iterator;
+import javax.swing.Timer;
 
 import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.util.UIScale;
@@ -52,7 +54,8 @@ public final class Dock {
   private final DockingAPI docking;
   private final RootDockingPanelAPI root;
   private final Map<String, Pane> panes = new LinkedHashMap<>();
-  private Perspective perspective;
+  private final Timer builder = new Timer(80, null);
+private Perspective perspective;
   private Runnable onPerspective = () -> {};
 
   public Dock(JFrame frame, Preferences preferences, Function<Pane, Workbench> workbenches) {
@@ -108,13 +111,10 @@ public final class Dock {
   /** Lays out the perspective that was last in use. */
   public void start() {
     restore();
-    // Building a view for the first time loads its classes. Do it now, not in the middle of a run.
-    panes.forEach(
-        (id, pane) -> {
-          if (Arrays.stream(Perspective.values()).anyMatch(home -> home.has(id))) {
-            SwingUtilities.invokeLater(pane::build);
-          }
-        });
+    // Building a view for the first time loads its classes. Do it early, not in the middle of a run.
+    Iterator<Pane> unbuilt = panes.values().stream().filter(pane -> Arrays.stream(Perspective.values()).anyMatch(home -> home.has(pane.getPersistentID()))).toList().iterator();
+builder.addActionListener(event -> { if (unbuilt.hasNext()) { unbuilt.next().build(); } else { builder.stop(); remember(); } });
+builder.start();
   }
 
   public void switchTo(Perspective next) {
@@ -206,7 +206,7 @@ public final class Dock {
     }
   }
 
-  public void close() {
+  public void close() { builder.stop();
     panes.values().forEach(pane -> pane.setView(null));
     docking.uninitialize();
   }

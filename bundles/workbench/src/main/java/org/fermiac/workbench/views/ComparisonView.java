@@ -1,4 +1,6 @@
 package org.fermiac.workbench.views;
+import java.awt.event.ComponentAdapter;
+import java.awt.event.ComponentEvent;
 
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.BorderLayout;
@@ -148,7 +150,13 @@ final class ComparisonView {
                     terms),
                 8,
                 12));
-    words.setPreferredSize(new Dimension(UIScale.scale(380), 1));
+    content.addComponentListener(new ComponentAdapter() {
+  @Override
+  public void componentResized(ComponentEvent event) {
+    words.setPreferredSize(new Dimension(Math.min(UIScale.scale(420), content.getWidth() * 2 / 5), 1));
+    content.revalidate();
+  }
+});
     content.add(words, BorderLayout.WEST);
     content.add(chart);
     studyTarget.addActionListener(event -> refresh());

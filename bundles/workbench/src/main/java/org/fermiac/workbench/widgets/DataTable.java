@@ -1,4 +1,5 @@
 package org.fermiac.workbench.widgets;
+import java.util.stream.Stream;
 
 import com.formdev.flatlaf.util.ScaledEmptyBorder;
 import com.formdev.flatlaf.util.UIScale;
@@ -201,10 +202,7 @@ public final class DataTable<R> {
       TableColumnSpec<R> spec = columns.get(i);
       TableColumn column = table.getColumnModel().getColumn(i);
       if (spec.number() != null || i < columns.size() - 1) {
-        int text =
-            shown.stream()
-                .limit(MEASURED_ROWS)
-                .map(spec.text())
+        int text = Stream.concat(Stream.of(spec.name()), shown.stream().limit(MEASURED_ROWS).map(spec.text()))
                 .mapToInt(metrics::stringWidth)
                 .max()
                 .orElse(0);

@@ -27,7 +27,7 @@ public final class FileDrop extends TransferHandler {
   /** Lets files fall through a text, list or table, which would otherwise refuse them itself. */
   public static void passOn(JComponent component) {
     if (!GraphicsEnvironment.isHeadless()) {
-      component.setDropTarget(new DropTarget(null, DnDConstants.ACTION_NONE, null, false));
+      component.setDropTarget(new DropTarget(component, DnDConstants.ACTION_NONE, null, false));
     }
   }
 

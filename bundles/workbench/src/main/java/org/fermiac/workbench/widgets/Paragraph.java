@@ -1,4 +1,5 @@
 package org.fermiac.workbench.widgets;
+import java.awt.Rectangle;
 
 import java.awt.Cursor;
 import javax.swing.BorderFactory;
@@ -32,4 +33,9 @@ public final class Paragraph extends JTextArea {
     getAccessibleContext().setAccessibleName(shown);
     setVisible(!text.isEmpty());
   }
+
+
+/** New text moves the caret, which must not drag the page along. */
+@Override
+public void scrollRectToVisible(Rectangle area) { if (isFocusOwner()) { super.scrollRectToVisible(area); } }
 }
