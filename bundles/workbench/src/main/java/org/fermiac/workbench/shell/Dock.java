@@ -1,6 +1,4 @@
 package org.fermiac.workbench.shell;
-import java.util.Iterator;
-import javax.swing.Timer;
 
 import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.util.UIScale;
@@ -22,6 +20,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
 import java.util.Base64;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +33,7 @@ import javax.swing.JPanel;
 import javax.swing.JSplitPane;
 import javax.swing.JTabbedPane;
 import javax.swing.SwingUtilities;
+import javax.swing.Timer;
 import javax.xml.stream.XMLStreamException;
 import org.fermiac.ui.View;
 import org.fermiac.ui.Workbench;
@@ -55,7 +55,7 @@ public final class Dock {
   private final RootDockingPanelAPI root;
   private final Map<String, Pane> panes = new LinkedHashMap<>();
   private final Timer builder = new Timer(80, null);
-private Perspective perspective;
+  private Perspective perspective;
   private Runnable onPerspective = () -> {};
 
   public Dock(JFrame frame, Preferences preferences, Function<Pane, Workbench> workbenches) {
@@ -111,10 +111,26 @@ private Perspective perspective;
   /** Lays out the perspective that was last in use. */
   public void start() {
     restore();
-    // Building a view for the first time loads its classes. Do it early, not in the middle of a run.
-    Iterator<Pane> unbuilt = panes.values().stream().filter(pane -> Arrays.stream(Perspective.values()).anyMatch(home -> home.has(pane.getPersistentID()))).toList().iterator();
-builder.addActionListener(event -> { if (unbuilt.hasNext()) { unbuilt.next().build(); } else { builder.stop(); remember(); } });
-builder.start();
+    // Building a view for the first time loads its classes. Do it early, not in the middle of a
+    // run.
+    Iterator<Pane> unbuilt =
+        panes.values().stream()
+            .filter(
+                pane ->
+                    Arrays.stream(Perspective.values())
+                        .anyMatch(home -> home.has(pane.getPersistentID())))
+            .toList()
+            .iterator();
+    builder.addActionListener(
+        event -> {
+          if (unbuilt.hasNext()) {
+            unbuilt.next().build();
+          } else {
+            builder.stop();
+            remember();
+          }
+        });
+    builder.start();
   }
 
   public void switchTo(Perspective next) {
@@ -206,7 +222,8 @@ builder.start();
     }
   }
 
-  public void close() { builder.stop();
+  public void close() {
+    builder.stop();
     panes.values().forEach(pane -> pane.setView(null));
     docking.uninitialize();
   }

@@ -1,11 +1,11 @@
 package org.fermiac.workbench.views;
-import java.awt.event.ComponentAdapter;
-import java.awt.event.ComponentEvent;
 
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.BorderLayout;
 import java.awt.Color;
 import java.awt.Dimension;
+import java.awt.event.ComponentAdapter;
+import java.awt.event.ComponentEvent;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -150,13 +150,15 @@ final class ComparisonView {
                     terms),
                 8,
                 12));
-    content.addComponentListener(new ComponentAdapter() {
-  @Override
-  public void componentResized(ComponentEvent event) {
-    words.setPreferredSize(new Dimension(Math.min(UIScale.scale(420), content.getWidth() * 2 / 5), 1));
-    content.revalidate();
-  }
-});
+    content.addComponentListener(
+        new ComponentAdapter() {
+          @Override
+          public void componentResized(ComponentEvent event) {
+            words.setPreferredSize(
+                new Dimension(Math.min(UIScale.scale(420), content.getWidth() * 2 / 5), 1));
+            content.revalidate();
+          }
+        });
     content.add(words, BorderLayout.WEST);
     content.add(chart);
     studyTarget.addActionListener(event -> refresh());

@@ -147,7 +147,12 @@ final class PluginsView {
     chosen.ifPresent(
         each -> {
           parts.add(new Paragraph(each.bundle(), "title"));
-          parts.add(new Paragraph(each.errors().isEmpty() ? each.problem() : each.problem().lines().findFirst().orElse(""), "error"));
+          parts.add(
+              new Paragraph(
+                  each.errors().isEmpty()
+                      ? each.problem()
+                      : each.problem().lines().findFirst().orElse(""),
+                  "error"));
           each.errors().stream()
               .limit(20)
               .forEach(

@@ -56,8 +56,9 @@ final class ResultsView {
     StringJoiner note = new StringJoiner(" ");
     for (Plot plot : selection.variables().isEmpty() ? List.<Plot>of() : plots) {
       // Until there are draws, nothing says which other plot suits.
-int rows = sources.stream().anyMatch(Source::hasDraws) ? ROWS : 1;
-if (charts.size() < rows * sources.size() && FollowingFigure.objection(plot, sources).isEmpty()) {
+      int rows = sources.stream().anyMatch(Source::hasDraws) ? ROWS : 1;
+      if (charts.size() < rows * sources.size()
+          && FollowingFigure.objection(plot, sources).isEmpty()) {
         Figure drawn = plot.draw(scene);
         if (drawn.headings().size() == sources.size()) {
           charts.addAll(drawn.charts().subList(0, sources.size()));

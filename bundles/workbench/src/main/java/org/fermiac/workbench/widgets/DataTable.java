@@ -1,5 +1,4 @@
 package org.fermiac.workbench.widgets;
-import java.util.stream.Stream;
 
 import com.formdev.flatlaf.util.ScaledEmptyBorder;
 import com.formdev.flatlaf.util.UIScale;
@@ -20,6 +19,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JComponent;
@@ -202,7 +202,9 @@ public final class DataTable<R> {
       TableColumnSpec<R> spec = columns.get(i);
       TableColumn column = table.getColumnModel().getColumn(i);
       if (spec.number() != null || i < columns.size() - 1) {
-        int text = Stream.concat(Stream.of(spec.name()), shown.stream().limit(MEASURED_ROWS).map(spec.text()))
+        int text =
+            Stream.concat(
+                    Stream.of(spec.name()), shown.stream().limit(MEASURED_ROWS).map(spec.text()))
                 .mapToInt(metrics::stringWidth)
                 .max()
                 .orElse(0);

@@ -1,7 +1,7 @@
 package org.fermiac.workbench.widgets;
-import java.awt.Rectangle;
 
 import java.awt.Cursor;
+import java.awt.Rectangle;
 import javax.swing.BorderFactory;
 import javax.swing.JTextArea;
 import javax.swing.text.DefaultCaret;
@@ -34,8 +34,11 @@ public final class Paragraph extends JTextArea {
     setVisible(!text.isEmpty());
   }
 
-
-/** New text moves the caret, which must not drag the page along. */
-@Override
-public void scrollRectToVisible(Rectangle area) { if (isFocusOwner()) { super.scrollRectToVisible(area); } }
+  /** New text moves the caret, which must not drag the page along. */
+  @Override
+  public void scrollRectToVisible(Rectangle area) {
+    if (isFocusOwner()) {
+      super.scrollRectToVisible(area);
+    }
+  }
 }
