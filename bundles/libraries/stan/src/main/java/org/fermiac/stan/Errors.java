@@ -14,6 +14,10 @@ final class Errors {
       return work.get();
     } catch (ProgramException | LimitException e) {
       throw asInput(source, e);
+    } catch (OutOfMemoryError e) {
+      throw new InputException(
+          source
+              + ": there is not enough memory for the program and its data. Make its variables smaller, or run fewer chains at once.");
     } catch (StackOverflowError e) {
       throw new InputException(
           source + ": expressions or calls are nested too deeply. Give some of their parts names.");

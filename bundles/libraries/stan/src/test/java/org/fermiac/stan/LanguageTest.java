@@ -69,6 +69,16 @@ class LanguageTest {
   }
 
   @Test
+  void logSumExpHandlesImpossibleAndEmptySums() {
+    assertThat(
+            generated(
+                "",
+                "real n = negative_infinity(); array[4] real x = {log_sum_exp({n, n}), log_sum_exp({n, 800.0}), log_sum_exp({1, -n}), log_sum_exp(rep_vector(0, 0))};"))
+        .endsWith(
+            Double.NEGATIVE_INFINITY, 800, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);
+  }
+
+  @Test
   void aConditionGuardsWhatFollowsIt() {
     assertThat(
             generated(

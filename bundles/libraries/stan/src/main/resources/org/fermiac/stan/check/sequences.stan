@@ -111,11 +111,11 @@ real distance(real x, real y) {
 
 // What to subtract before exponentiating. Any finite number would do, so it has no derivative.
 real shift_(vector x) {
-  real most = -1e300;
-  for (next in x) {
-    most = larger_(most, next);
+  real most = size(x) > 0 ? value_(x[1]) : 0;
+  for (i in 2 : size(x)) {
+    most = larger_(most, x[i]);
   }
-  return -larger_(-most, -1e300);
+  return if_else(is_inf(most), 0, most);
 }
 
 real log_sum_exp(vector x) {
