@@ -50,6 +50,11 @@ record Draws(List<ChainStatistics> variables) {
     return new Draws(variables.subList(0, count));
   }
 
+  /** Whether no chain is stuck apart from the rest. */
+  boolean chainsAgree() {
+    return variables.stream().noneMatch(variable -> variable.rhat() > 1.1);
+  }
+
   /** A constant has no effective sample size, and is left out. */
   double leastBulkEss() {
     return variables.stream()

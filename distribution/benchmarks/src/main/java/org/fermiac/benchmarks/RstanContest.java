@@ -26,6 +26,8 @@ final class RstanContest {
   /** Of the largest component. Two ODE solvers agree no better than their tolerances. */
   private static final double GRADIENT_TOLERANCE = 1e-3;
 
+  private static final int PEER_ATTEMPTS = 4;
+
   private final Path fermiac;
   private final Rstan rstan;
   private final Posterior posterior;
@@ -52,11 +54,15 @@ final class RstanContest {
     Run run = record.draws();
     int parameters = run.model().orElseThrow().variables().parameters();
     Draws ours = Draws.of(run).first(parameters);
+    if (!ours.chainsAgree()) {
+      throw new InputException(
+          posterior.model() + ": Fermiac's chains disagree at seed " + seed + ".");
+    }
     Path points = writeLastPoints(run);
     Timed density = command("density", "--at=" + points);
     JsonNode probe = GradientProbe.run(posterior, points, scratch);
     List<String> names = run.variables().stream().limit(parameters).map(Variable::name).toList();
-    Rstan.Result peer = rstan.sample(names, run.chains(), seed, scratch);
+    Rstan.Result peer = samplePeer(names, run.chains(), seed);
     Benchmarks.delete(folder);
     ours.checkAgainst(peer.draws(), posterior.model());
     checkGradients(density.output().required("points"), peer.figures().required("gradients"));
@@ -82,6 +88,23 @@ final class RstanContest {
 
   Map<String, Double> medianRatios() {
     return ratios.medians();
+  }
+
+  /**
+   * A stuck chain would make rstan look thousands of times slower, and let any mean pass for its
+   * own. It gets another seed, and is charged only for the run that converges.
+   */
+  private Rstan.Result samplePeer(List<String> names, int chains, int seed)
+      throws IOException, InterruptedException {
+    for (int attempt = 0; attempt < PEER_ATTEMPTS; attempt++) {
+      int peerSeed = seed + 10_000 * attempt;
+      Rstan.Result peer = rstan.sample(names, chains, peerSeed, scratch);
+      if (peer.draws().chainsAgree()) {
+        return peer;
+      }
+      System.out.println(posterior.model() + ": rstan's chains disagree at seed " + peerSeed + ".");
+    }
+    throw new InputException(posterior.model() + ": rstan did not converge at any seed.");
   }
 
   private void compareSampling(Cost cost, Timed summary, double ess, Rstan.Result peer) {
