@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -28,8 +29,12 @@ import org.fermiac.ui.Scene;
 import org.fermiac.ui.Selection;
 import org.fermiac.ui.Source;
 import org.fermiac.ui.Theme;
+import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.LogAxis;
+import org.jfree.chart.axis.Tick;
+import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.data.Range;
 import org.jfree.data.xy.IntervalXYDataset;
 import org.jfree.data.xy.XYDataset;
@@ -237,6 +242,22 @@ class PlotsTest {
         CostChart.draw(List.of(new CostChart.Curve("s", Color.RED, points)), 0.01, Theme.DARK);
     assertThat(ys(layer(figure, 0, 1))).containsExactly(0.5, 0.05);
     assertThat(figure.charts().get(0).getXYPlot().getRangeAxis()).isInstanceOf(LogAxis.class);
+  }
+
+  @Test
+  void aLogAxisOfLessThanADecadeIsStillLabelled() {
+    List<CostChart.Point> points =
+        List.of(new CostChart.Point(2200, 1, 1, 1), new CostChart.Point(4000, 2, 2, 2));
+    ValueAxis axis =
+        CostChart.draw(
+                List.of(new CostChart.Curve("s", Color.RED, points)), Double.NaN, Theme.LIGHT)
+            .charts()
+            .get(0)
+            .getXYPlot()
+            .getDomainAxis();
+    List<?> ticks =
+        axis.refreshTicks(null, new AxisState(), new Rectangle(500, 300), RectangleEdge.BOTTOM);
+    assertThat(ticks).extracting(tick -> ((Tick) tick).getText()).contains("3000");
   }
 
   @Test

@@ -105,6 +105,16 @@ final class Axes {
         Graphics2D g, AxisState state, Rectangle2D area, RectangleEdge edge) {
       double low = Math.log10(getLowerBound());
       double high = Math.log10(getUpperBound());
+      if (high - low < 1) {
+        // Less than a decade may hold no round power at all.
+        Linear even = new Linear("", List.of(), false);
+        even.setRange(getRange());
+        return even.refreshTicks(
+            g,
+            state,
+            new Rectangle2D.Double(0, 0, area.getWidth() / 2, area.getHeight() / 2),
+            edge);
+      }
       double perDecade =
           length(area, edge) / (high - low) / (RectangleEdge.isTopOrBottom(edge) ? 44 : 22);
       int stride = (int) Math.min(100, Math.max(1, Math.ceil(1 / perDecade)));

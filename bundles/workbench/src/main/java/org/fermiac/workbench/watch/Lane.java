@@ -39,6 +39,7 @@ final class Lane implements Output {
   private double logWeight;
   private long steps;
   private boolean warmingUp;
+  private boolean spoke;
   private String failure = "";
 
   Lane(String label, Color colour, Plan plan) {
@@ -98,7 +99,7 @@ final class Lane implements Output {
           }
           warmingUp = driver.isWarmingUp();
           for (int i = 0;
-              i < MOST_SILENT_STEPS && fresh.isEmpty() && events.isEmpty() && !driver.isOver();
+              i < MOST_SILENT_STEPS && fresh.isEmpty() && !spoke && !driver.isOver();
               i++) {
             stopIfInterrupted();
             driver.step(this);
@@ -114,7 +115,9 @@ final class Lane implements Output {
 
   private void clear() {
     fresh.clear();
-    events.clear();
+    // An envelope may be sent once, and stands until there is another.
+    events.removeIf(event -> event.kind() != Event.Kind.ENVELOPE);
+    spoke = false;
   }
 
   private static void stopIfInterrupted() {
@@ -156,6 +159,10 @@ final class Lane implements Output {
 
   @Override
   public void event(Event event) {
+    spoke = true;
+    if (event.kind() == Event.Kind.ENVELOPE) {
+      events.removeIf(earlier -> earlier.kind() == Event.Kind.ENVELOPE);
+    }
     if (events.size() < MOST_EVENTS) {
       events.add(event);
     }

@@ -18,6 +18,7 @@ import org.fermiac.ui.Theme;
 final class LanePainter {
   private static final int TRAIL = 12;
   private static final int BINS = 60;
+  private static final int PIECES = 8;
 
   /** Java2D is slow on, and may fail at, coordinates that lie very far outside the picture. */
   private static final double FAR = 20_000;
@@ -117,7 +118,14 @@ final class LanePainter {
       }
       case SLICE -> {
         g.setColor(Theme.fade(lane.colour, 0.5));
-        line(points, 6, false);
+        // The event gives a slice's ends but not its height, so in one dimension it lies on the
+        // axis.
+        line(
+            terrain.dimension == 1
+                ? event.points().stream().map(end -> place(end[0], 0)).toList()
+                : points,
+            6,
+            false);
       }
       case POPULATION -> {
         double heaviest = Arrays.stream(values).filter(Double::isFinite).max().orElse(0);
@@ -132,9 +140,28 @@ final class LanePainter {
       }
       case ENVELOPE -> {
         g.setColor(lane.colour);
-        line(points, 2, false);
+        line(
+            terrain.dimension == 1 && values.length == points.size()
+                ? curve(event.points(), values)
+                : points,
+            2,
+            false);
       }
     }
+  }
+
+  /** Joins points by lines that are straight in the logarithm, as an adaptive envelope's are. */
+  private List<Point2D> curve(List<double[]> at, double[] logHeights) {
+    List<Point2D> points = new ArrayList<>();
+    for (int i = 1; i < at.size(); i++) {
+      for (int piece = 0; piece <= PIECES; piece++) {
+        double share = (double) piece / PIECES;
+        double logHeight = (1 - share) * logHeights[i - 1] + share * logHeights[i];
+        double level = Double.isNaN(logHeight) ? 0 : Math.min(FAR, terrain.height(logHeight));
+        points.add(place((1 - share) * at.get(i - 1)[0] + share * at.get(i)[0], level));
+      }
+    }
+    return points;
   }
 
   /** On the scale of the curve, so that a correct sampler's bars grow to meet it. */
