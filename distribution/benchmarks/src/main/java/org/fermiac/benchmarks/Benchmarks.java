@@ -29,6 +29,7 @@ public final class Benchmarks {
     all.add(new ListAgainstJavaVersion());
     all.add(new SummaryAgainstPosterior());
     all.add(new LargeRunInSmallHeap());
+    all.add(new StudiesAtScale());
     return all;
   }
 

@@ -31,13 +31,7 @@ public final class Snapshot {
     owner.accept(new Part("", true));
   }
 
-  /** The names whose values differ from those in another snapshot. */
-  public List<String> differences(Snapshot other) {
-    return Stream.concat(arrays.keySet().stream(), other.arrays.keySet().stream())
-        .distinct()
-        .filter(name -> !Arrays.equals(arrays.get(name), other.arrays.get(name)))
-        .toList();
-  }
+  
 
   /** Saves or restores the state of a stream from {@link Seeds#stream}. */
   public static void persist(State state, String name, RestorableUniformRandomProvider random) {
