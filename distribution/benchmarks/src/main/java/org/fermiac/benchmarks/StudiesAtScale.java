@@ -27,10 +27,14 @@ final class StudiesAtScale implements Benchmark {
       """;
 
   @Override
-  public String name() { return "study"; }
+  public String name() {
+    return "study";
+  }
 
   @Override
-  public String usage() { return "workers|cells [FERMIAC] - two workers against one, or 10,000 tiny cells in a 512 MB heap"; }
+  public String usage() {
+    return "workers|cells [FERMIAC] - two workers against one, or 10,000 tiny cells in a 512 MB heap";
+  }
 
   @Override
   public void run(List<String> arguments, Path scratch) throws IOException, InterruptedException {
@@ -47,23 +51,63 @@ final class StudiesAtScale implements Benchmark {
 
   private static void workers(Path fermiac, Path scratch) throws IOException, InterruptedException {
     Files.writeString(scratch.resolve("study.toml"), LONG_CELLS);
-    ProductCommand one = ProductCommand.run(scratch, Map.of(), fermiac, "study", "study.toml", "--out", "one", "--threads", 1, "--json");
-    ProductCommand two = ProductCommand.run(scratch, Map.of(), fermiac, "study", "study.toml", "--out", "two", "--threads", 2, "--json");
-    if (!Json.parse(one.output(), "one").findValues("error").equals(Json.parse(two.output(), "two").findValues("error"))) {
+    ProductCommand one =
+        ProductCommand.run(
+            scratch,
+            Map.of(),
+            fermiac,
+            "study",
+            "study.toml",
+            "--out",
+            "one",
+            "--threads",
+            1,
+            "--json");
+    ProductCommand two =
+        ProductCommand.run(
+            scratch,
+            Map.of(),
+            fermiac,
+            "study",
+            "study.toml",
+            "--out",
+            "two",
+            "--threads",
+            2,
+            "--json");
+    if (!Json.parse(one.output(), "one")
+        .findValues("error")
+        .equals(Json.parse(two.output(), "two").findValues("error"))) {
       throw new InputException("One worker and two gave different errors.");
     }
-    System.out.printf(Locale.ROOT, "one worker %.1f s, two workers %.1f s, ratio %.2f%n", one.seconds(), two.seconds(), one.seconds() / two.seconds());
+    System.out.printf(
+        Locale.ROOT,
+        "one worker %.1f s, two workers %.1f s, ratio %.2f%n",
+        one.seconds(),
+        two.seconds(),
+        one.seconds() / two.seconds());
   }
 
   private static void cells(Path fermiac, Path scratch) throws IOException, InterruptedException {
     String values = IntStream.rangeClosed(1, SIDE).boxed().toList().toString();
     Files.writeString(
         scratch.resolve("study.toml"),
-        "seed = 1\nbudget = 200\nrepeats = 1\nchains = 1\n[[target]]\nid = 'gaussian:dimension=1'\nsweep.sd = " + values + "\n[[sampler]]\nid = 'hmc'\nsweep.steps = " + values + "\n");
-    ProductCommand study = ProductCommand.run(scratch, SMALL_HEAP, fermiac, "study", "study.toml", "--out", "many", "--json");
+        "seed = 1\nbudget = 200\nrepeats = 1\nchains = 1\n[[target]]\nid = 'gaussian:dimension=1'\nsweep.sd = "
+            + values
+            + "\n[[sampler]]\nid = 'hmc'\nsweep.steps = "
+            + values
+            + "\n");
+    ProductCommand study =
+        ProductCommand.run(
+            scratch, SMALL_HEAP, fermiac, "study", "study.toml", "--out", "many", "--json");
     System.out.printf(Locale.ROOT, "planned and run in %.1f s%n", study.seconds());
     for (String report : List.of("report.html", "report.pdf")) {
-      System.out.printf(Locale.ROOT, "%s in %.1f s%n", report, ProductCommand.run(scratch, SMALL_HEAP, fermiac, "report", "many", "--to", report).seconds());
+      System.out.printf(
+          Locale.ROOT,
+          "%s in %.1f s%n",
+          report,
+          ProductCommand.run(scratch, SMALL_HEAP, fermiac, "report", "many", "--to", report)
+              .seconds());
     }
     if (Files.readAllLines(scratch.resolve("report-tables/cells.csv")).size() != SIDE * SIDE + 1) {
       throw new InputException("The report does not have a row for every cell.");

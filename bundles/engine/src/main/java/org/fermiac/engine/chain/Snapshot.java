@@ -4,12 +4,10 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.rng.RestorableUniformRandomProvider;
 import org.apache.commons.rng.core.RandomProviderDefaultState;
 import org.fermiac.core.SamplingException;
@@ -30,8 +28,6 @@ public final class Snapshot {
   public void restore(Consumer<State> owner) {
     owner.accept(new Part("", true));
   }
-
-  
 
   /** Saves or restores the state of a stream from {@link Seeds#stream}. */
   public static void persist(State state, String name, RestorableUniformRandomProvider random) {
