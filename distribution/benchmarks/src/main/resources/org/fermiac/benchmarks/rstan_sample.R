@@ -26,8 +26,11 @@ gradient_seconds <- function(point) {
     compiled$model, data,
     algorithm = "HMC", chains = 1, iter = 1, warmup = 0, refresh = 0,
     init = list(constrain_pars(empty, point)),
-    control = list(adapt_engaged = FALSE, metric = "unit_e", stepsize = step_size, int_time = steps * step_size)
+    control = list(adapt_engaged = FALSE, metric = "diag_e", stepsize = step_size, int_time = steps * step_size)
   ))
+  # With the metric unit_e, rstan ignores the step size, and would time a trajectory that blows up.
+  taken <- get_sampler_params(path)[[1]]
+  stopifnot(taken[, "stepsize__"] == step_size, taken[, "accept_stat__"] > 0.99)
   sum(get_elapsed_time(path)) / steps
 }
 
