@@ -69,7 +69,7 @@ final class RstanContest {
 
     for (int point = 0; point < run.chains(); point++) {
       compare(
-          "gradient, µs",
+          "gradient, microseconds",
           1e6 * probe.required("gradientSeconds").get(point).asDouble(),
           1e6 * peer.figures().required("gradientSeconds").get(point).asDouble());
     }

@@ -12,7 +12,7 @@ import org.fermiac.engine.RunRequest;
 
 /** What a second thread gains in a stored run of four chains, once the JIT has done its work. */
 final class TwoThreadsAgainstOne implements Benchmark {
-  private static final int DRAWS = 6000;
+  private static final int DRAWS = 25_000;
   private static final int ROUNDS = 3;
 
   private record Timed(double clock, double processor, int lastChainHash) {}
