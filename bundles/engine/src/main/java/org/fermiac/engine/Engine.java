@@ -1,4 +1,5 @@
 package org.fermiac.engine;
+import java.util.Locale;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -253,7 +254,10 @@ public final class Engine {
     }
     try {
       List<Finding> findings = new ArrayList<>(format.write(run, to));
-      if (!record.isComplete()) {
+      if (record.burnIn() > 0) {
+        findings.add(Finding.info(String.format(Locale.ROOT, "The first %.3g%% of each chain was left out as burn-in.", 100 * record.burnIn())));
+      }
+if (!record.isComplete()) {
         findings.add(
             Finding.warning("The run is incomplete, so the export holds only the draws so far."));
       }

@@ -98,9 +98,7 @@ final class Judge {
       return new Verdict(
           Verdict.Outcome.TIE,
           Optional.empty(),
-          tie
-              + flaws.stream().map(flaw -> " Note that " + flaw + ".").collect(Collectors.joining())
-              + premise);
+          tie + (flaws.isEmpty() ? "" : " But " + (flaws.size() == 1 ? flaws.get(0) : list(level.stream().filter(standing -> flaw(standing).isPresent()).toList()) + " failed or did not converge in some repeats") + ".") + premise);
     }
     String claim =
         known ? " has the least error" : " gives the most effective draws for each evaluation";

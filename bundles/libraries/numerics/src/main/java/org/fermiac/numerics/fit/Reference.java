@@ -67,9 +67,7 @@ public final class Reference {
         context, new StandIn(context.density(), fit.centre(), Cholesky.ofFactor(factor)));
   }
 
-  public boolean isFitted() {
-    return parts instanceof StandIn;
-  }
+  
 
   public boolean hasGradient() {
     return gradient != null;
