@@ -1,11 +1,11 @@
 package org.fermiac.engine;
-import java.util.Locale;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
@@ -255,9 +255,14 @@ public final class Engine {
     try {
       List<Finding> findings = new ArrayList<>(format.write(run, to));
       if (record.burnIn() > 0) {
-        findings.add(Finding.info(String.format(Locale.ROOT, "The first %.3g%% of each chain was left out as burn-in.", 100 * record.burnIn())));
+        findings.add(
+            Finding.info(
+                String.format(
+                    Locale.ROOT,
+                    "The first %.3g%% of each chain was left out as burn-in.",
+                    100 * record.burnIn())));
       }
-if (!record.isComplete()) {
+      if (!record.isComplete()) {
         findings.add(
             Finding.warning("The run is incomplete, so the export holds only the draws so far."));
       }

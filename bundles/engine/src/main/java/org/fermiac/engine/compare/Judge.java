@@ -4,7 +4,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.fermiac.core.Names;
 
 /**
@@ -98,7 +97,19 @@ final class Judge {
       return new Verdict(
           Verdict.Outcome.TIE,
           Optional.empty(),
-          tie + (flaws.isEmpty() ? "" : " But " + (flaws.size() == 1 ? flaws.get(0) : list(level.stream().filter(standing -> flaw(standing).isPresent()).toList()) + " failed or did not converge in some repeats") + ".") + premise);
+          tie
+              + (flaws.isEmpty()
+                  ? ""
+                  : " But "
+                      + (flaws.size() == 1
+                          ? flaws.get(0)
+                          : list(
+                                  level.stream()
+                                      .filter(standing -> flaw(standing).isPresent())
+                                      .toList())
+                              + " failed or did not converge in some repeats")
+                      + ".")
+              + premise);
     }
     String claim =
         known ? " has the least error" : " gives the most effective draws for each evaluation";

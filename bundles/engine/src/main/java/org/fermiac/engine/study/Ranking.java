@@ -97,7 +97,11 @@ public record Ranking(String verdict, List<Entry> entries) {
             .sorted(Comparator.comparingDouble(Entry::medianRatio))
             .toList();
     boolean anyContest = IntStream.range(0, grid.targets().size()).anyMatch(study::isAtEqualCost);
-    return new Ranking(anyContest ? verdict(entries, ties, grid.targets().size(), study.status()) : "The samplers do not share a budget, so this study names no winners.", entries);
+    return new Ranking(
+        anyContest
+            ? verdict(entries, ties, grid.targets().size(), study.status())
+            : "The samplers do not share a budget, so this study names no winners.",
+        entries);
   }
 
   private static double loss(Standing standing, boolean byError) {

@@ -67,8 +67,6 @@ public final class Reference {
         context, new StandIn(context.density(), fit.centre(), Cholesky.ofFactor(factor)));
   }
 
-  
-
   public boolean hasGradient() {
     return gradient != null;
   }
