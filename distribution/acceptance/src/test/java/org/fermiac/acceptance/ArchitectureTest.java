@@ -175,7 +175,7 @@ class ArchitectureTest {
     List<String> ids = new ArrayList<>(listed.get("samplers").findValuesAsText("id"));
     ids.addAll(listed.get("targets").findValuesAsText("id"));
     // These ids are also plain words, which the host uses in their plain sense.
-    ids.removeAll(List.of("exact"));
+    ids.removeAll(List.of("exact", "grid"));
     Pattern literal = Pattern.compile("\"(" + String.join("|", ids) + ")(:[^\" ]+)?\"");
     List<String> found = new ArrayList<>();
     for (Part part : parts) {

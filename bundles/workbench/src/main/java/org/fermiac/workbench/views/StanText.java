@@ -36,7 +36,7 @@ final class StanText {
   private final RTextScrollPane scroll = new RTextScrollPane(area);
   private final Paragraph fault = new Paragraph("", "error");
   private final JLabel sound = Ui.label(" ", "good");
-  private final Worker checker = new Worker("stan", fault::say);
+  private final Worker checker = new Worker("editor", fault::say);
   private final Timer typing = new Timer(300, event -> check());
   private Optional<Path> folder = Optional.empty();
   private int faultAt;
