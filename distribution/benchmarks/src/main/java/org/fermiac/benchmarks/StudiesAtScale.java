@@ -19,8 +19,8 @@ final class StudiesAtScale implements Benchmark {
   private static final String LONG_CELLS =
       """
       seed = 1
-      budget = 12000000
-      thin = 100
+      budget = 48000000
+      thin = 400
       repeats = 4
       targets = ["funnel:dimension=10", "gaussian:dimension=10"]
       samplers = ["slice", "metropolis"]
