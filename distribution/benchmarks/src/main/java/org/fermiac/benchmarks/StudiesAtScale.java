@@ -19,9 +19,9 @@ final class StudiesAtScale implements Benchmark {
   private static final String LONG_CELLS =
       """
       seed = 1
-      budget = 48000000
-      thin = 400
-      repeats = 4
+      budget = 12000000
+      thin = 100
+      repeats = 20
       targets = ["funnel:dimension=10", "gaussian:dimension=10"]
       samplers = ["slice", "metropolis"]
       """;
